@@ -1,0 +1,3 @@
+"""REST service for NB TOPBALL linear bushings and slide shafts."""
+
+__version__ = "1.0.0"

@@ -1,0 +1,1 @@
+"""Bills of materials: read a table from a file, check its lines, write it back."""

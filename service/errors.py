@@ -1,0 +1,40 @@
+"""What is wrong with a caller's input, said without reference to HTTP frameworks."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Problem(NamedTuple):
+    """A finding that does not stop the request, such as a fault in one line of a bill."""
+
+    code: str
+    detail: str
+
+
+class InputError(Exception):
+    """The input is readable but wrong. `field` is the request field at fault, as in `loads/0/position`."""
+
+    status = 422
+
+    def __init__(self, code: str, detail: str, field: str | None = None, suggestions: Sequence[str] = ()) -> None:
+        super().__init__(detail)
+        self.code = code
+        self.detail = detail
+        self.faults = [] if field is None else [(field, detail)]
+        self.suggestions = suggestions
+
+
+class UnreadableError(InputError):
+    status = 400
+
+
+class NotFoundError(InputError):
+    status = 404
+
+
+class TooLargeError(InputError):
+    status = 413
+
+
+class MediaTypeError(InputError):
+    status = 415
