@@ -1,0 +1,1 @@
+"""The catalog: typed records, their strict loader, search, tolerances and compatibility."""

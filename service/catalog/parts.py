@@ -1,0 +1,119 @@
+"""A part: a catalog row with its options, and what follows from the two."""
+
+from typing import NamedTuple
+
+from service.catalog.records import Family, Row
+from service.errors import Problem
+from service.units import plain_number
+
+
+class Options(NamedTuple):
+    """`length` is in the series' own unit, as in the part number. `tolerance` is None for the standard class."""
+
+    sealed: bool = False
+    corrosion_resistant: bool = False
+    pre_drilled: bool = False
+    tolerance: str | None = None
+    length: float | None = None
+    one_seal: bool = False
+
+
+class Part(NamedTuple):
+    row: Row
+    options: Options
+    number: str
+    status: str
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def family(self) -> Family:
+        return self.row.family
+
+    @property
+    def length(self) -> float | None:
+        """The length in the part number, in mm."""
+        length = self.options.length
+        return None if length is None else length * self.row.family.units.length.size
+
+    @property
+    def mass(self) -> float | None:
+        row, options = self.row, self.options
+        if row.mass is not None:
+            return row.mass if options.sealed or options.one_seal else row.unsealed_mass or row.mass
+        if row.mass_per_length is None or options.length is None:
+            return None
+        return row.mass_per_length * options.length * row.family.units.length.size
+
+    @property
+    def steel(self) -> Family:
+        """The family that gives this part's material and hardness."""
+        return (self.options.corrosion_resistant and self.row.stainless_family) or self.row.family
+
+    @property
+    def tolerance(self) -> str | None:
+        return self.options.tolerance or self.row.family.standard_tolerance or None
+
+    @property
+    def is_drilled(self) -> bool:
+        """Whether a row of holes runs along it."""
+        family = self.row.family
+        return bool(family.pitch_symbol) and (self.options.pre_drilled or "pre_drilled" not in family.options)
+
+    @property
+    def is_on_rail(self) -> bool:
+        """Whether it is, or needs, a rail, which only an open bushing can pass."""
+        return bool(self.row.family.pitch_symbol)
+
+
+def own_length(row: Row, length: float) -> float:
+    """A length in mm, in the unit of the row's part numbers."""
+    return round(length / row.family.units.length.size, 6)
+
+
+def describe(part: Part) -> str:
+    """One line of ASCII for an item master, in the part's own units."""
+    family, options = part.family, part.options
+    unit = family.units.length.name
+    size = f"{plain_number(own_length(part.row, part.row.shaft_diameter))} {unit}"
+    if family.kind not in ("shaft", "assembly"):
+        size = f"for {size} shaft"
+    elif part.tolerance:
+        size += f" {part.tolerance}"
+    words = [family.title, size]
+    if part.row.inner_diameter:
+        words.append(f"{plain_number(own_length(part.row, part.row.inner_diameter))} {unit} bore")
+    if options.length is not None:
+        words.append(f"{plain_number(options.length)} {unit} long")
+    if options.sealed or options.one_seal:
+        words.append("sealed" if options.sealed else "one seal")
+    if "pre_drilled" in family.options:
+        words.append("pre-drilled" if options.pre_drilled else "undrilled")
+    if options.corrosion_resistant:
+        words.append("stainless" if family.kind == "shaft" else "corrosion-resistant")
+    return ", ".join(words)
+
+
+def notes(part: Part) -> list[str]:
+    """Footnotes, derivations and errata: all that a buyer should know beyond the figures."""
+    row, options = part.row, part.options
+    found = [*row.family.footnotes, *row.notes]
+    if options.tolerance:
+        found.append(
+            f"{row.family.standard_tolerance} is standard; NB grinds {options.tolerance} on request. "
+            "Its deviations are from ISO 286, where the reference table has the class."
+        )
+    if options.corrosion_resistant and row.stainless_family:
+        found.append(f"Derived: the material and hardness are those of {row.stainless_family.name}.")
+    elif options.corrosion_resistant:
+        found.append(
+            "-SK has electroless nickel plated load plates and stainless balls. "
+            "NB prints no separate ratings or mass for it."
+        )
+    if row.max_hardened_length:
+        found.append(f"Hardened only up to a length of {row.family.units.length.say(row.max_hardened_length)}.")
+    if part.is_drilled and options.length is not None and row.family.kind != "rail":
+        found.append(
+            "Derived: holes are as many as fit at the pitch, equally far from both ends, as on NB's rails. "
+            "State the first hole's position on the order if it matters."
+        )
+    return found + [erratum.note for erratum in row.errata]

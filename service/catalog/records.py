@@ -1,0 +1,213 @@
+"""What the catalog holds, in N, mm and kg."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Final
+
+from service.units import SYSTEMS, UnitSystem
+
+KINDS: Final = ("bushing", "unit", "shaft", "support", "rail", "assembly")
+BEARING_KINDS: Final = ("bushing", "unit")
+RACEWAY_KINDS: Final = ("shaft", "assembly")
+MATERIALS: Final = ("bearing_steel", "stainless", "aluminum", "cast_iron")
+STEEL_DENSITY: Final = 7850e-9  # kg/mm³
+
+# The slots that a part-number form may hold besides {size}, and the option that each one spells.
+SLOT_OPTIONS: Final = {
+    "stainless": "corrosion_resistant",
+    "seals": "sealed",
+    "tolerance": "tolerance",
+    "length": "length",
+    "drilled": "pre_drilled",
+    "corrosion": "corrosion_resistant",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    symbol: str
+    name: str = ""
+    value: float | None = None
+    upper: float | None = None
+    lower: float | None = None
+    text: str | None = None
+    quantity: str = "length"  # or "angle" (degrees) or "count"
+
+
+@dataclass(frozen=True, slots=True)
+class HolePattern:
+    """A group of like holes. The sizes and spacings are symbols of the family's table."""
+
+    purpose: str
+    axis: str = "z"
+    along: str = ""
+    across: str = ""
+    pitch: str = ""
+    ends: int = 0
+    diameter: str = ""
+    thread: str = ""
+    bolt: str = ""
+    depth: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Erratum:
+    id: str
+    kind: str
+    families: tuple[str, ...]
+    sizes: tuple[int, ...]
+    field: str
+    printed: str
+    served: str
+    reason: str
+
+    def touches(self, family: str, size: int) -> bool:
+        return family in self.families and (not self.sizes or size in self.sizes)
+
+    @property
+    def note(self) -> str:
+        return (
+            f"Erratum {self.id} ({self.kind}), {self.field}: printed {self.printed}; served {self.served}. "
+            f"{self.reason}."
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    """One definition in catalog_data/families; docs/catalog.md explains each key."""
+
+    name: str
+    title: str
+    kind: str
+    series: str
+    source: str
+    form: str
+    form_basis: str
+    dimensions: Mapping[str, str]
+    diameter_symbol: str = ""
+    open: bool = False
+    adjustable: bool = False
+    bushing: str = ""
+    bushing_count: int = 1
+    recommended_shaft_tolerance: str = ""
+    material: str = ""
+    material_grade: str = ""
+    hardness: int = 0
+    standard_tolerance: str = ""
+    mass_from: str = ""
+    stainless_like: str = ""
+    rail: str = ""
+    shafts: tuple[str, ...] = ()
+    takes_units: bool = True
+    holes: tuple[HolePattern, ...] = ()
+    footnotes: tuple[str, ...] = ()
+
+    @cached_property
+    def units(self) -> UnitSystem:
+        return SYSTEMS[self.series]
+
+    @cached_property
+    def options(self) -> tuple[str, ...]:
+        return tuple(option for slot, option in SLOT_OPTIONS.items() if f"{{{slot}}}" in self.form)
+
+    @cached_property
+    def pitch_symbol(self) -> str:
+        """The symbol of the pitch, in a family that has a row of holes along its length."""
+        return next((pattern.pitch for pattern in self.holes if pattern.pitch), "")
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """One printed row. A rail has a row for each length; every other family has one for each size."""
+
+    family: Family
+    size: int
+    shaft_diameter: float
+    dimensions: Mapping[str, Dimension]
+    length: float | None = None
+    lengths: tuple[float, ...] = ()
+    travels: tuple[float, ...] = ()
+    min_length: float | None = None
+    max_length: float | None = None
+    max_hardened_length: float | None = None
+    mass: float | None = None
+    unsealed_mass: float | None = None
+    mass_per_length: float | None = None
+    mass_origin: str = "catalog"
+    dynamic_load_rating: float | None = None
+    static_load_rating: float | None = None
+    ball_circuits: int | None = None
+    ball_diameter: float | None = None
+    takes_seals: bool = True
+    tightening_screw: str | None = None
+    tightening_torque: float | None = None
+    # Figures that the catalog prints a second time, in the other unit system, by column.
+    reprinted: Mapping[str, float | tuple[float, ...]] = field(default_factory=dict)
+    # The bushing inside a unit; the rail and the shaft of an assembly; the twin that is stainless on request.
+    bushing: "Row | None" = None
+    rail: "Row | None" = None
+    shaft: "Row | None" = None
+    stainless_family: Family | None = None
+    notes: tuple[str, ...] = ()
+    errata: tuple[Erratum, ...] = ()
+
+    def measure(self, symbol: str) -> float:
+        """The value of a dimension that the loader has made sure of."""
+        value = self.dimensions[symbol].value
+        assert value is not None
+        return value
+
+    @cached_property
+    def pitch(self) -> float | None:
+        return self.measure(self.family.pitch_symbol) if self.family.pitch_symbol else None
+
+    @cached_property
+    def inner_diameter(self) -> float:
+        return self.measure("d") if self.family.kind == "shaft" and "d" in self.dimensions else 0.0
+
+    @cached_property
+    def length_range(self) -> tuple[float, float]:
+        """The cut lengths that can be ordered. A limit printed in both systems holds at the looser figure."""
+
+        def printed(name: str) -> list[float]:
+            return [limit for limit in (getattr(self, name), self.reprinted.get(name)) if isinstance(limit, float)]
+
+        return min(printed("min_length"), default=0.0), max(printed("max_length"), default=float("inf"))
+
+
+@dataclass(frozen=True, slots=True)
+class AxisBuild:
+    series: str
+    units: tuple[str, ...]
+    shaft: str
+    stainless_shaft: str
+    end_support: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ReferenceTable:
+    """A table that is served as printed: `columns` maps each name to its unit, or to "" for text."""
+
+    name: str
+    title: str
+    source: str
+    columns: Mapping[str, str]
+    rows: tuple[Mapping[str, float | str], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Catalog:
+    families: Mapping[str, Family]
+    rows: tuple[Row, ...]
+    # One row for each size of each family. For a rail it holds what its lengths have in common.
+    sizes: Mapping[str, Mapping[int, Row]]
+    errata: tuple[Erratum, ...]
+    reference: Mapping[str, ReferenceTable]
+    axis_builds: tuple[AxisBuild, ...]
+    # Other makers' numbers, each with the matching NB number and the reason.
+    equivalents: Mapping[str, tuple[str, str]]
+
+    @cached_property
+    def rows_by_length(self) -> Mapping[tuple[str, int, float], Row]:
+        return {(row.family.name, row.size, row.length): row for row in self.rows if row.length is not None}

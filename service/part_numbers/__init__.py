@@ -1,0 +1,1 @@
+"""Part numbers: one grammar drives both parsing and generating."""

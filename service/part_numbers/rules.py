@@ -1,0 +1,90 @@
+"""Which sizes and options NB makes, and on what terms."""
+
+import math
+from typing import Final
+
+from service.catalog.parts import Options, own_length
+from service.catalog.records import Row
+from service.errors import Problem
+from service.part_numbers.spelling import MAX_LENGTH, say_lengths
+from service.units import plain_number
+
+STATUSES: Final = ("orderable", "incomplete", "quotation", "invalid", "unknown")
+# g6 is standard; NB's own examples order h5, and it recommends h6 for metric bushings.
+ORDERABLE_TOLERANCES: Final = ("g6", "g5", "h5", "h6")
+
+_SLACK = 2e-5  # mm: half of the last decimal that an inch length keeps, and a little more
+
+
+class NoSuchPartError(Exception):
+    """NB does not make this. `field` is the choice at fault."""
+
+    def __init__(self, code: str, detail: str, field: str) -> None:
+        super().__init__(detail)
+        self.problem = Problem(code, detail)
+        self.field = field
+
+
+def judge(row: Row, options: Options) -> tuple[str, tuple[Problem, ...]]:
+    """The status of a size with these options, and the reasons for it."""
+    family = row.family
+    problems = []
+    if (options.sealed or options.one_seal) and not row.takes_seals:
+        raise NoSuchPartError("seals_not_available", f"{family.name} size {row.size} is not made with seals.", "sealed")
+    if family.kind == "unit" and not options.sealed:
+        raise NoSuchPartError("seals_required", "Units are made only with seals at both ends (UU).", "sealed")
+    if options.one_seal:
+        problems.append(Problem("one_sided_seal", "NB supplies a seal at one end on request."))
+    if options.tolerance and options.tolerance not in ORDERABLE_TOLERANCES:
+        problems.append(Problem("special_tolerance", f"NB quotes for grinding to {options.tolerance}."))
+    if options.corrosion_resistant and row.stainless_family:
+        problems.append(Problem("stainless_on_request", f"{family.name} is made in stainless by quotation only."))
+    if options.length is not None:
+        length = options.length * family.units.length.size
+        if not 0 < length <= MAX_LENGTH + _SLACK:
+            raise NoSuchPartError("impossible_length", "A length must be above zero and at most 100 m.", "length")
+        if not is_made_in(row, length):
+            problems.append(Problem("special_length", f"NB quotes for this length; {lengths_on_offer(row)}."))
+    elif "length" in family.options:
+        return "incomplete", (Problem("length_required", f"Add a length: {lengths_on_offer(row)}."), *problems)
+    return ("quotation", tuple(problems)) if problems else ("orderable", ())
+
+
+def listed_length(row: Row, length: float, within: float = _SLACK) -> float | None:
+    return next((listed for listed in row.lengths if abs(listed - length) <= within), None)
+
+
+def is_made_in(row: Row, length: float) -> bool:
+    if row.lengths:
+        return listed_length(row, length) is not None
+    shortest, longest = row.length_range
+    return shortest - _SLACK <= length <= longest + _SLACK
+
+
+def lengths_on_offer(row: Row) -> str:
+    unit = row.family.units.length
+    if row.lengths:
+        return f"the listed lengths are {say_lengths(row.lengths, unit)}"
+    shortest, longest = (plain_number(own_length(row, limit or 0.0)) for limit in (row.min_length, row.max_length))
+    return f"standard lengths run from {shortest} to {longest} {unit.name}"
+
+
+def length_to_order(row: Row, needed: float, step: float = 0.0) -> float:
+    """The shortest length made that is at least `needed`, in whole steps; all in mm. Past the longest, `needed`."""
+    if row.lengths:
+        return next((listed for listed in row.lengths if listed >= needed - _SLACK), needed)
+    length = max(needed, row.min_length or 0.0)
+    return math.ceil(length / step - 1e-9) * step if step else length
+
+
+def settle_length(row: Row, length: float, converted: bool) -> float:
+    """Round a length in the series' own unit to what its part number keeps.
+
+    One converted from the other system keeps 0.001 mm or 0.0001 in, and becomes a listed length if it is that
+    length as NB prints it, to 0.1 mm.
+    """
+    if not converted:
+        return round(length, 6)
+    unit = row.family.units.length
+    listed = listed_length(row, length * unit.size, within=0.0501)
+    return round(length, 3 if unit.name == "mm" else 4) if listed is None else own_length(row, listed)
