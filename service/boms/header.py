@@ -1,0 +1,71 @@
+"""Which row of a table is its header."""
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import islice
+
+from service.boms.headings import Role, heading_key, role_of
+from service.boms.tables import MAX_COLUMNS, PartNumberTest, Row, cell_text, is_blank
+
+_SEARCHED_ROWS = 100
+_NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*+(?: ?[^\W\d]{1,5}\.?)?").fullmatch
+_DIGIT = re.compile(r"\d").search
+_ESSENTIAL = {Role.PART_NUMBER, Role.QUANTITY}
+_NAMING = {Role.PART_NUMBER, Role.ITEM, Role.NAME}
+
+
+def find_header(rows: Sequence[Row], is_part_number: PartNumberTest, named: dict[str, Role]) -> int | None:
+    """The header's index. `named` maps the keys of headings that the caller gave to their roles.
+
+    Titles, export details and group names may stand above the header, and may use the same words.
+    """
+    filled = (index for index, row in enumerate(rows) if not is_blank(row))
+    above: dict[int, list[str]] = {}
+    ranks: dict[int, tuple[int, bool, int]] = {}
+    first_part: list[str] | None = None
+    for index in islice(filled, _SEARCHED_ROWS):
+        cells = [cell_text(cell) for cell in rows[index][:MAX_COLUMNS]]
+        roles = {(named and named.get(heading_key(cell))) or role_of(cell) for cell in cells} - {None, Role.UNIT}
+        essential = len(roles & _ESSENTIAL)
+        only_words = not any(_NUMBER(cell) or _is_label(cell) for cell in cells)
+        if first_part is not None:
+            # Further down, only a plain header counts: what looked like a line was in the title.
+            if essential and len(roles) > 1 and only_words and not any(map(is_part_number, cells)):
+                return index
+        elif any(map(is_part_number, cells)):
+            if not any(map(_is_label, cells)):
+                first_part = cells
+                if any(rank[0] and rank[1] and rank[2] > 1 for rank in ranks.values()):
+                    break
+        elif Role.QUANTITY in roles and roles & _NAMING and only_words and not any(map(_DIGIT, cells)):
+            return index
+        else:
+            above[index] = cells
+            if (roles and only_words) or (essential and len(roles) > 1):
+                ranks[index] = (essential, only_words, len(roles))
+
+    best = max(ranks, key=ranks.__getitem__, default=None)
+    if first_part is None or (best is not None and (ranks[best][2] > 1 or _covers(above[best], first_part))):
+        return best
+    unusual = _unusual_header(above, first_part)
+    if unusual is None and best is not None and (ranks[best][0] or best == min(above)):
+        return best
+    return unusual
+
+
+def _is_label(cell: str) -> bool:
+    return cell.endswith((":", "："))
+
+
+def _covers(cells: Sequence[str], line: Collection[str]) -> bool:
+    return sum(map(bool, cells)) >= sum(map(bool, line))
+
+
+def _unusual_header(above: dict[int, list[str]], first_part: list[str]) -> int | None:
+    """The first row that has words where the lines have values. In a lone column, that may well be a line."""
+    if sum(map(bool, first_part)) < 2:
+        return None
+    for index, cells in above.items():
+        if _covers(cells, first_part) and not any(_DIGIT(cell) or _is_label(cell) for cell in cells):
+            return index
+    return None

@@ -1,0 +1,111 @@
+"""Quantities as people write them: `4 EA`, `4,00`, `1 000`, `４個`."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from service.boms.headings import heading_key
+from service.boms.lines import quantity_problems
+from service.boms.tables import cell_text, quoted
+from service.errors import Problem
+from service.spreadsheets import Cell
+
+Reading = tuple[float | None, tuple[Problem, ...]]
+
+_PIECES = """x ea each pc pcs pce pces piece pieces unit units no nos off st stk stck stück stueck u un unité unités
+    ud uds und unidad unidades pz pzs pza pzas pieza piezas 個 本 台 点 ヶ ケ コ"""
+_MEASURES = """mm cm m meter meters metre metres mtr metro metros lfm in inch inches ft foot feet yd g kg lb lbs oz l ml
+    box boxes bx pack packs pk pkg case cs dozen doz dz pair pairs pr paar paire par karton boîte caja 箱 ダース"""
+_PIECE_KEYS = {"", *map(heading_key, _PIECES.split())}
+_MEASURE_KEYS = set(map(heading_key, _MEASURES.split()))
+
+_LONGEST = 50
+# Not NFKC, which would turn 4² into 42.
+_PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
+    ord(sign): ord(plain) for sign, plain in zip("−’×\xa0\u2009\u202f\u3000", "-'x    ", strict=True)
+}
+_QUANTITY = re.compile(
+    r"(?:x ?)?(?P<sign>[-+]?)(?P<digits>[.,]?[0-9](?:[0-9.,']| (?=[0-9]))*+)(?P<exponent>e[-+]?[0-9]+)?(?P<minus>-?)"
+    r" *(?P<unit>[^\W\d_]*)(?:\.|\(s\))?",
+    re.IGNORECASE,
+).fullmatch
+_NOTATIONS = {
+    mark: re.compile(
+        rf"([0-9]*|[1-9][0-9]{{0,2}}([{grouping} '])[0-9]{{3}}(?:\2[0-9]{{3}})*)(?:[{mark}]([0-9]*))?"
+    ).fullmatch
+    for mark, grouping in ((".", ","), (",", "."))
+}
+
+
+class _Spelling(NamedTuple):
+    """`values` has the value under each decimal mark for which the digits make sense."""
+
+    values: dict[str, float]
+    unit: str = ""
+
+
+def read_quantities(cells: Iterable[Cell]) -> tuple[dict[Cell, Reading], str | None]:
+    """What each distinct cell of a quantity column means, and the decimal mark if the column proves one.
+
+    Only the column itself is evidence. Elsewhere, `1.1` may be a position and `0.75` an inch size in a German file.
+
+    >>> readings, mark = read_quantities(["1.000", "4,00 Stk"])
+    >>> readings["1.000"], mark
+    ((1000, ()), ',')
+    """
+    spellings = {cell: _spelling(cell) for cell in set(cells)}
+    proven = {mark for values, _ in spellings.values() if len(values) == 1 for mark in values}
+    mark = proven.pop() if len(proven) == 1 else None
+    return {cell: _reading(cell, spelling, mark) for cell, spelling in spellings.items()}, mark
+
+
+def number_in(cell: Cell) -> float | None:
+    """One possible value of a cell that could be a quantity."""
+    values, unit = _spelling(cell)
+    return min(values.values()) if values and heading_key(unit) in _PIECE_KEYS else None
+
+
+def measure_problem(unit: str) -> Problem | None:
+    """The problem with a quantity whose unit is known to be a length, a weight or a package."""
+    if heading_key(unit) not in _MEASURE_KEYS:
+        return None
+    return Problem("quantity_not_in_pieces", f"The quantity is in {quoted(unit)}. Give the number of pieces.")
+
+
+def _spelling(cell: Cell) -> _Spelling:
+    if isinstance(cell, int | float):
+        return _Spelling({} if math.isnan(cell) else dict.fromkeys(_NOTATIONS, cell))
+    text = cell_text(cell)
+    if len(text) > _LONGEST:
+        return _Spelling({})
+    if text.isascii() and text.isdigit():
+        return _Spelling(dict.fromkeys(_NOTATIONS, float(text)))
+    match = _QUANTITY(text.translate(_PLAIN))
+    if not match:
+        return _Spelling({})
+    sign = match["minus"] or match["sign"]
+    values = {}
+    for mark, notation in _NOTATIONS.items():
+        if parts := notation(match["digits"]):
+            whole = parts[1].replace(parts[2] or " ", "")
+            values[mark] = float(f"{sign}0{whole}.{parts[3] or 0}{match['exponent'] or ''}")
+    return _Spelling(values, match["unit"])
+
+
+def _reading(cell: Cell, spelling: _Spelling, mark: str | None) -> Reading:
+    text = cell_text(cell)
+    if not text:
+        return None, quantity_problems(None)
+    if not spelling.values or (spelling.unit and heading_key(spelling.unit) not in _PIECE_KEYS):
+        unreadable = Problem("unreadable_quantity", f"The quantity {quoted(text)} is not a number of pieces.")
+        return None, (measure_problem(spelling.unit) or unreadable,)
+    possible = {spelling.values[mark]} if mark in spelling.values else set(spelling.values.values())
+    if len(possible) > 1:
+        low, high = (f"{value:.15g}" for value in sorted(possible))
+        detail = f"The quantity {quoted(text)} could be {low} or {high}. Write it as a plain whole number."
+        return None, (Problem("ambiguous_quantity", detail),)
+    value = possible.pop()
+    if math.isinf(value):
+        return None, quantity_problems(value)
+    return int(value) if value % 1 == 0 and abs(value) < 1e15 else value, quantity_problems(value)
