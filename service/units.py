@@ -13,13 +13,13 @@ POUND_FORCE: Final = 4.4482216152605
 ROUNDING: Final = 1e-5
 
 
-def significant(value: float) -> float:
+def significant(value: float | None) -> float | None:
     """Round to six significant digits, with no negative zero.
 
     >>> significant(25.400000000000002)
     25.4
     """
-    return float(f"{value:.6g}") + 0.0
+    return None if value is None else float(f"{value:.6g}") + 0.0
 
 
 def plain_number(value: float) -> str:
@@ -40,9 +40,9 @@ class Unit(NamedTuple):
         """Convert from this unit to the internal one."""
         return (value - self.zero) * self.size
 
-    def write(self, value: float) -> float:
+    def write(self, value: float | None) -> float | None:
         """Convert from the internal unit to this one, at six significant digits."""
-        return float(f"{value / self.size + self.zero:.6g}") + 0.0
+        return None if value is None else float(f"{value / self.size + self.zero:.6g}") + 0.0
 
     def say(self, value: float) -> str:
         """Write an internal value for a sentence, with the unit's name."""

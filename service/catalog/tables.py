@@ -122,9 +122,9 @@ def _field_value(cell: Cell) -> object:
         return cell.count() if cell.text else None
     if name == "takes_seals":
         return cell.choice("yes", "no") == "yes"
-    if name == "tightening_screw":
-        return cell.text or None
-    cell.refuse("neither a known column nor one of the family's dimensions")
+    if name != "tightening_screw":
+        cell.refuse("neither a known column nor one of the family's dimensions")
+    return cell.text or None
 
 
 def _dimension_value(cell: Cell, aspect: str) -> float | str | None:

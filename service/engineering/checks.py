@@ -1,0 +1,26 @@
+"""The verdicts that go with every calculation."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+# Keeps a result that equals its limit from failing on float noise.
+NOISE = 1 + 1e-9
+
+
+@dataclass(slots=True)
+class Check:
+    code: str
+    status: str
+    detail: str
+
+
+def must(code: str, holds: bool, detail: str) -> Check:
+    return Check(code, "pass" if holds else "fail", detail)
+
+
+def should(code: str, holds: bool, detail: str) -> Check:
+    return Check(code, "pass" if holds else "warning", detail)
+
+
+def failures(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.status == "fail"]

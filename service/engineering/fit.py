@@ -1,0 +1,116 @@
+"""Clearance between a bushing and its shaft."""
+
+from typing import NamedTuple
+
+from service.catalog.compatibility import caveats, same_diameter
+from service.catalog.parts import Part
+from service.catalog.records import Catalog
+from service.catalog.tolerances import Band, diameter_band, fit_series_limit, iso_band
+from service.engineering.checks import Check, must, should
+from service.errors import InputError
+from service.units import ROUNDING, UnitSystem
+
+HOUSING_CLASS = "H7"
+
+
+class Tolerance(NamedTuple):
+    name: str | None
+    nominal: float
+    band: Band
+
+
+class Clearance(NamedTuple):
+    """Bore less shaft, on the diameter, in mm. Below zero is preload."""
+
+    minimum: float
+    maximum: float
+    maximum_in_nominal_housing: float
+
+
+class Fit(NamedTuple):
+    clearance: Clearance | None
+    bore: Tolerance
+    shaft: Tolerance
+    recommended_shaft: Tolerance
+    recommended_housing: Tolerance
+    fit_series_limit: float | None
+    checks: list[Check]
+    assumptions: list[str]
+
+
+def shaft_fit(part: Part, shaft: Part, units: UnitSystem) -> Check:
+    if not same_diameter(part, shaft):
+        bore, diameter = (units.length.say(each.row.shaft_diameter) for each in (part, shaft))
+        return must("shaft_fit", False, f"{part.number} runs on {bore}, but {shaft.number} is {diameter}.")
+    if shaft.family.kind == "assembly" and caveats(part, shaft) is None:
+        return must("shaft_fit", False, f"{part.number} is closed, so it cannot pass the rail of {shaft.number}.")
+    if caveats(part, shaft) is None:
+        return should(
+            "shaft_fit", False, f"{shaft.number} is drilled for a rail, which closed {part.number} cannot pass."
+        )
+    return must("shaft_fit", True, f"{shaft.number} has the diameter of {part.number}.")
+
+
+def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, units: UnitSystem) -> Fit:
+    """The range of clearance over both tolerance bands, in mm.
+
+    The bore's band holds in a nominal housing. The load plates float, so a larger housing adds to the clearance.
+    """
+    bushing = part.row.bushing or part.row
+    diameter, say = bushing.shaft_diameter, units.length.say
+    recommended = _iso(catalog, bushing.family.recommended_shaft_tolerance, diameter, "part_number")
+    housing = _iso(catalog, HOUSING_CLASS, bushing.measure("D"), "part_number")
+    bore = diameter_band(catalog, part)
+    assert bore is not None
+    checks, assumptions = [], []
+    if part.row.bushing:
+        assumptions.append(f"The unit's housing is bored to {HOUSING_CLASS}; NB does not state it.")
+    if shaft is None:
+        used = recommended
+        assumptions.append(f"The shaft is ground to {recommended.name}, as NB recommends.")
+    else:
+        used = _of_shaft(catalog, shaft)
+        checks.append(shaft_fit(part, shaft, units))
+        detail = f"NB recommends {recommended.name}; this shaft is {used.name or 'in a band of its own'}."
+        checks.append(should("shaft_tolerance", used.name == recommended.name, detail))
+        if shaft.row.shaft:
+            assumptions.append(f"The assembly's shaft has the tolerance of {shaft.row.shaft.family.name}.")
+
+    limit = fit_series_limit(catalog, diameter)
+    clearance = None
+    if shaft is None or same_diameter(part, shaft):
+        widest = bore.upper - used.band.lower
+        figures = (bore.lower - used.band.upper, widest + housing.band.upper, widest)
+        clearance = Clearance(*(round(figure, 9) for figure in figures))
+    if limit is not None:
+        assumptions.append("The FIT series limit, stated for slide bushes in general, is read as play on the diameter.")
+        if clearance is not None:
+            detail = f"The tightest pair has a clearance of {say(clearance.minimum)}; NB's limit is {say(limit)}."
+            checks.append(should("preload", clearance.minimum >= limit, detail))
+    if target is not None:
+        checks.append(_target_check(target, limit, units))
+    return Fit(clearance, Tolerance(None, diameter, bore), used, recommended, housing, limit, checks, assumptions)
+
+
+def _target_check(target: float, limit: float | None, units: UnitSystem) -> Check:
+    say = units.length.say
+    if limit is None:
+        return should("target_clearance", target >= 0, "NB states no limit of preload for this diameter.")
+    detail = f"The target is {say(target)}; the FIT series, ground to match, goes down to {say(limit)}."
+    return must("target_clearance", target >= limit * (1 + ROUNDING), detail)
+
+
+def _iso(catalog: Catalog, name: str, diameter: float, field: str) -> Tolerance:
+    band = iso_band(catalog, diameter, name)
+    if band is None:
+        detail = f"The reference table iso-286 has no {name} at this diameter; it covers f, g, h and js, grades 5 to 9."
+        raise InputError("tolerance_not_tabled", detail, field)
+    return Tolerance(name, diameter, band)
+
+
+def _of_shaft(catalog: Catalog, shaft: Part) -> Tolerance:
+    if shaft.options.tolerance:
+        return _iso(catalog, shaft.options.tolerance, shaft.row.shaft_diameter, "shaft")
+    band = diameter_band(catalog, shaft)
+    assert band is not None
+    return Tolerance(shaft.tolerance, shaft.row.shaft_diameter, band)

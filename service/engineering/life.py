@@ -1,0 +1,200 @@
+"""Rated life and static safety of one bushing or unit."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from service.catalog.parts import Part
+from service.engineering.checks import NOISE, Check, must, should
+from service.engineering.coefficients import BETWEEN_CIRCUITS, LIFT_OFF, NEUTRAL, RATED_TRAVEL, Coefficient, from_table
+from service.engineering.duty import DEFAULT_STATIC_SAFETY, Duty
+from service.engineering.fit import shaft_fit
+from service.errors import InputError
+
+
+class Bearing(NamedTuple):
+    """Load ratings in N, and the catalog part that has them, if any."""
+
+    dynamic_rating: float
+    static_rating: float | None
+    part: Part | None = None
+
+    @classmethod
+    def of(cls, part: Part) -> "Bearing":
+        assert part.row.dynamic_load_rating is not None
+        return cls(part.row.dynamic_load_rating, part.row.static_load_rating, part)
+
+
+class Step(NamedTuple):
+    """A load over some travel. `lifts` says that it does not press an open bushing onto its rail."""
+
+    load: float
+    distance: float
+    lifts: bool = False
+
+
+class Loading(NamedTuple):
+    """Steps reduced to their mean cube by distance and their peak, for those that press and those that lift."""
+
+    pressed_cube: float
+    pressed_peak: float
+    lifted_cube: float = 0.0
+    lifted_peak: float = 0.0
+
+    @classmethod
+    def of(cls, steps: Iterable[Step]) -> "Loading":
+        cubes, peaks, travel = [0.0, 0.0], [0.0, 0.0], 0.0
+        for load, distance, lifts in steps:
+            cubes[lifts] += load**3 * distance
+            peaks[lifts] = max(peaks[lifts], load)
+            travel += distance
+        return cls(cubes[0] / travel, peaks[0], cubes[1] / travel, peaks[1])
+
+    @property
+    def mean(self) -> float:
+        return float((self.pressed_cube + self.lifted_cube) ** (1 / 3))
+
+    @property
+    def peak(self) -> float:
+        return max(self.pressed_peak, self.lifted_peak)
+
+
+class Life(NamedTuple):
+    """Distances in mm and times in s. `low_` is at the top of the load coefficient's band."""
+
+    distance: float
+    time: float | None
+    low_distance: float | None
+    low_time: float | None
+    static_safety: float | None
+    direction: Coefficient
+    rating_basis: str
+    loading: Loading
+
+
+def rated_life(bearing: Bearing, loading: Loading, duty: Duty) -> Life:
+    """L = a1 · (fH·fT·fC·fD·C / (fW·P))³ · B, with P the cube mean; static safety is fH·fT·fC·fD·C0 / peak.
+
+    From NB's section D, with fD and a1 added. It holds for P up to C/2, and needs a load above zero.
+
+    >>> from service.engineering.duty import Conditions
+    >>> from service.units import METRIC
+    >>> rated_life(Bearing(1000, None), Loading.of([Step(250, 1)]), Duty(Conditions(), METRIC)).distance / 1e6
+    3200.0
+    """
+    basis = _rating_basis(bearing, duty)
+    pressed, lifted = _direction(bearing, duty)
+    cube = loading.pressed_cube / pressed.value**3 + loading.lifted_cube / lifted.value**3
+    rating = duty.derating * bearing.dynamic_rating / duty.load.value
+    distance = duty.reliability.value * rating**3 / cube * RATED_TRAVEL[basis]
+    low = distance * (duty.load.value / duty.highest_load) ** 3 if duty.highest_load else None
+    peak = max(loading.pressed_peak / pressed.value, loading.lifted_peak / lifted.value)
+    direction = pressed
+    if loading.lifted_peak and lifted is not pressed:
+        direction = Coefficient(loading.mean / cube ** (1 / 3), lifted.origin)
+    speed = duty.mean_speed
+    return Life(
+        distance,
+        speed and distance / speed,
+        low,
+        speed and low and low / speed,
+        bearing.static_rating and duty.derating * bearing.static_rating / peak,
+        direction,
+        basis,
+        loading,
+    )
+
+
+def required_rating(bearing: Bearing, life: Life, travel: float) -> float:
+    """The dynamic rating that would give exactly this travel under the same load and coefficients."""
+    return float(bearing.dynamic_rating * (travel / life.distance) ** (1 / 3))
+
+
+def counts_contact_twice(bearing: Bearing, duty: Duty) -> bool:
+    double = bearing.part is not None and bearing.part.family.bushing_count > 1
+    return double and (duty.conditions.bushings_in_contact or 1) > 1
+
+
+def refuse_misfit(bearing: Bearing, duty: Duty) -> None:
+    """Refuse conditions that say nothing about this one bearing."""
+    if counts_contact_twice(bearing, duty):
+        detail = (
+            "A double-wide unit's rating already allows for its two bushings. "
+            "For units that touch each other, give contact_coefficient."
+        )
+        raise InputError("not_applicable", detail, "bushings_in_contact")
+    if bearing.static_rating is None and duty.conditions.min_static_safety is not None:
+        raise InputError("field_required", "min_static_safety needs a static rating.", "static_load_rating")
+
+
+def _rating_basis(bearing: Bearing, duty: Duty) -> str:
+    basis, part = duty.conditions.rating_basis, bearing.part
+    if basis == "100_km" and part is not None:
+        raise InputError("not_applicable", "NB's ratings are not for 100 km; it is for given ratings.", "rating_basis")
+    return basis or ("2_million_in" if part is not None and part.family.series == "inch" else "50_km")
+
+
+def _direction(bearing: Bearing, duty: Duty) -> tuple[Coefficient, Coefficient]:
+    """fD for a load that presses, and for one that lifts."""
+    conditions, part = duty.conditions, bearing.part
+    direction = conditions.load_direction or "on_circuit"
+    if conditions.direction_coefficient is not None:
+        given = Coefficient(conditions.direction_coefficient, "given")
+        return given, given
+    circuits = (part and part.row.ball_circuits) or 0
+    if part is not None and part.family.open:
+        if direction != "between_circuits":
+            lifted = from_table(LIFT_OFF, circuits)
+            return lifted if direction == "lift_off" else NEUTRAL, lifted
+    elif direction == "on_circuit":
+        return NEUTRAL, NEUTRAL
+    elif direction == "between_circuits" and circuits in BETWEEN_CIRCUITS:
+        between = Coefficient(BETWEEN_CIRCUITS[circuits], "catalog")
+        return between, between
+    kind = "an open" if direction == "lift_off" else "a closed"
+    detail = f"{direction} is for {kind} catalog part; for anything else give direction_coefficient."
+    raise InputError("not_applicable", detail, "load_direction")
+
+
+def bearing_checks(bearing: Bearing, duty: Duty, static_safety: float | None, peak_load: float) -> list[Check]:
+    """The checks that depend on the bearing; `duty.checks` has the others."""
+    units, part, conditions = duty.units, bearing.part, duty.conditions
+    checks = []
+    if static_safety is not None:
+        detail = f"Static safety is {static_safety:.4g}; at least {duty.min_static_safety:g} is required."
+        checks.append(must("static_safety", static_safety * NOISE >= duty.min_static_safety, detail))
+    ratio = peak_load / bearing.dynamic_rating
+    detail = f"The peak load is {ratio:.3g} of the dynamic rating; the life equation holds to 0.5."
+    checks.append(should("load_ratio", ratio <= 0.5 * NOISE, detail))
+    if part is not None and conditions.stroke is not None:
+        shortest = 2 * (part.row.bushing or part.row).measure("L")
+        detail = f"The rated life holds for strokes above {units.length.say(shortest)}, twice the bushing's length."
+        checks.append(should("short_stroke", conditions.stroke > shortest * NOISE, detail))
+    if part is not None and conditions.shaft is not None:
+        checks.append(shaft_fit(part, conditions.shaft, units))
+    return checks
+
+
+def life_check(life: Life, travel: float, duty: Duty) -> Check:
+    unit, speed = (duty.units.time, duty.mean_speed) if duty.mean_speed else (duty.units.travel, 1.0)
+    detail = f"The rated life is {unit.say(life.distance / speed)}; {unit.say(travel / speed)} is required."
+    return must("life", life.distance * NOISE >= travel, detail)
+
+
+def bearing_assumptions(bearing: Bearing, duty: Duty) -> list[str]:
+    """Every default applied to this bearing, those of the duty included."""
+    conditions, part = duty.conditions, bearing.part
+    found = list(duty.assumptions)
+    if conditions.load_direction is None and conditions.direction_coefficient is None:
+        if part is not None and part.family.open:
+            found.append("fD = 1 for a load that presses the open bushing onto its rail.")
+        else:
+            found.append("The load bears on one ball circuit, the worst case: fD = 1.")
+    if conditions.rating_basis is None:
+        found.append(f"The rating is for a travel of {_rating_basis(bearing, duty).replace('_', ' ')}.")
+    if bearing.static_rating is None:
+        found.append("Static safety is not checked, as no static rating was given.")
+    elif conditions.min_static_safety is None:
+        found.append(f"Static safety must be at least {DEFAULT_STATIC_SAFETY:g}.")
+    if part is not None and part.options.corrosion_resistant:
+        found.append("-SK is rated as the standard part; NB prints no separate ratings.")
+    return found

@@ -1,0 +1,43 @@
+"""The cross-section of a round shaft."""
+
+import math
+from typing import Final, NamedTuple
+
+from service.catalog.parts import Part
+from service.catalog.records import STEEL_DENSITY
+from service.units import weight
+
+ELASTIC_MODULUS: Final = {"bearing_steel": 2.06e5, "stainless": 2.0e5}  # N/mm², from NB's section F
+
+
+class Section(NamedTuple):
+    outer_diameter: float
+    inner_diameter: float
+    elastic_modulus: float
+    shaft: Part | None = None
+
+    @classmethod
+    def of(cls, shaft: Part) -> "Section":
+        return cls(shaft.row.shaft_diameter, shaft.row.inner_diameter, ELASTIC_MODULUS[shaft.steel.material], shaft)
+
+    @property
+    def moment_of_inertia(self) -> float:
+        """π(D⁴ − d⁴)/64, in mm⁴.
+
+        >>> round(Section(30, 0, 2.06e5).moment_of_inertia)
+        39761
+        """
+        return math.pi * (self.outer_diameter**4 - self.inner_diameter**4) / 64
+
+    @property
+    def rigidity(self) -> float:
+        return self.elastic_modulus * self.moment_of_inertia
+
+    @property
+    def own_weight(self) -> float:
+        """In N/mm: from the catalog's mass for a catalog shaft, and from the density of steel otherwise."""
+        listed = self.shaft and self.shaft.row.mass_per_length
+        return weight(listed or math.pi / 4 * (self.outer_diameter**2 - self.inner_diameter**2) * STEEL_DENSITY)
+
+    def stress(self, moment: float) -> float:
+        return moment * self.outer_diameter / 2 / self.moment_of_inertia

@@ -1,0 +1,60 @@
+"""The smallest shaft of a family that holds a deflection limit."""
+
+from typing import NamedTuple
+
+from service.catalog.parts import Options, Part, own_length
+from service.catalog.records import Family, Row
+from service.engineering.bending import Beam, Bending, Limits, bend
+from service.engineering.checks import Check, failures, must, should
+from service.engineering.sections import Section
+from service.part_numbers.registry import Registry
+from service.part_numbers.rules import length_to_order, lengths_on_offer
+from service.units import ROUNDING, UnitSystem
+
+NEAR_MISSES = 3
+
+# The finest length that an order states, in mm.
+_ORDER_STEP = {"metric": 0.001, "inch": 0.00254}
+
+
+class Sizing(NamedTuple):
+    shaft: Part
+    bending: Bending
+    checks: list[Check]
+
+
+def size_shaft(
+    registry: Registry, family: Family, beam: Beam, shafts: int, limits: Limits, units: UnitSystem
+) -> tuple[list[Sizing], list[Sizing]]:
+    """The sizes that pass, smallest first, and the nearest that do not. Each shaft takes an equal share."""
+    shared = beam._replace(loads=[load._replace(magnitude=load.magnitude / shafts) for load in beam.loads])
+    passed: list[Sizing] = []
+    missed: list[Sizing] = []
+    for row in registry.catalog.sizes[family.name].values():
+        shaft = shaft_to_order(registry, row, beam.length, _ORDER_STEP[family.series])
+        bending = bend(Section.of(shaft), shared, True, limits, units)
+        checks = [check for check in bending.checks if check.code != "shaft_length"]
+        sizing = Sizing(shaft, bending, [*checks, length_check(shaft, beam.length * (1 + ROUNDING) + 0.003, units)])
+        if not failures(sizing.checks):
+            passed.append(sizing)
+        elif not passed:
+            missed.append(sizing)
+    missed.sort(key=lambda miss: (len(failures(miss.checks)), miss.bending.solution.max_deflection))
+    return passed, missed[:NEAR_MISSES]
+
+
+def shaft_to_order(registry: Registry, row: Row, needed: float, step: float, tolerance: str | None = None) -> Part:
+    """This size in the shortest length made that is at least `needed`; a quotation if none is."""
+    length = own_length(row, length_to_order(row, needed, step))
+    return registry.grammar.build(row, Options(length=length, tolerance=tolerance))
+
+
+def length_check(shaft: Part, longest_useful: float, units: UnitSystem) -> Check:
+    """Fail a shaft that is not made long enough; warn of one that is only made longer than it need be."""
+    assert shaft.length is not None
+    length = units.length.say(shaft.length)
+    if shaft.status != "orderable":
+        return must("shaft_length", False, f"{shaft.number} is not a standard length; {lengths_on_offer(shaft.row)}.")
+    if shaft.length > longest_useful:
+        return should("shaft_length", False, f"The shortest length made that will do is {length}; the rest is spare.")
+    return must("shaft_length", True, f"{length} is a standard length.")
