@@ -50,6 +50,10 @@ class Unit(NamedTuple):
         return f"{number + 0.0:g} {self.name}".rstrip()
 
 
+_RADIAN = Unit("rad", 1.0)
+_HOUR = Unit("h", 3600.0)
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class UnitSystem:
     name: str
@@ -67,8 +71,8 @@ class UnitSystem:
     temperature: Unit
     moment_of_inertia: Unit
     flexibility: Unit
-    slope: Unit = Unit("rad", 1.0)
-    time: Unit = Unit("h", 3600.0)
+    slope: Unit = _RADIAN
+    time: Unit = _HOUR
 
     def unit(self, quantity: str) -> Unit:
         unit: Unit = getattr(self, quantity)

@@ -32,6 +32,9 @@ def dimensions(catalog: Catalog, part: Part) -> list[Dimension]:
         found[symbol] = replace(found[symbol], upper=upper, lower=lower)
     if length is not None:
         found["L"] = Dimension("L", "length", length)
+        if "N" in found and row.rail and row.pitch:
+            first = pitched_stations(length, row.pitch, row.shaft_diameter)[:1]
+            found["N"] = replace(found["N"], value=first[0] if first else None)
         for listed, travel in zip(row.lengths, row.travels, strict=False):
             if math.isclose(listed, length):
                 found["G"] = Dimension("G", "travel", travel)

@@ -93,15 +93,20 @@ def describe(part: Part) -> str:
     return ", ".join(words)
 
 
+def ordering_notes(part: Part) -> list[str]:
+    family, tolerance = part.family, part.options.tolerance
+    found = [f"{family.standard_tolerance} is standard; NB grinds {tolerance} on request."] if tolerance else []
+    if family.form_basis == "inferred":
+        found.append("The source does not print this family's part-number form; it is inferred from the others.")
+    return found
+
+
 def notes(part: Part) -> list[str]:
     """Footnotes, derivations and errata: all that a buyer should know beyond the figures."""
     row, options = part.row, part.options
-    found = [*row.family.footnotes, *row.notes]
+    found = [*ordering_notes(part), *row.family.footnotes, *row.notes]
     if options.tolerance:
-        found.append(
-            f"{row.family.standard_tolerance} is standard; NB grinds {options.tolerance} on request. "
-            "Its deviations are from ISO 286, where the reference table has the class."
-        )
+        found.append("Derived: the diameter's deviations are from ISO 286, where the reference table has the class.")
     if options.corrosion_resistant and row.stainless_family:
         found.append(f"Derived: the material and hardness are those of {row.stainless_family.name}.")
     elif options.corrosion_resistant:
@@ -113,7 +118,7 @@ def notes(part: Part) -> list[str]:
         found.append(f"Hardened only up to a length of {row.family.units.length.say(row.max_hardened_length)}.")
     if part.is_drilled and options.length is not None and row.family.kind != "rail":
         found.append(
-            "Derived: holes are as many as fit at the pitch, equally far from both ends, as on NB's rails. "
+            "Derived: holes are as many as fit at the pitch, equally far (N) from both ends, as on NB's rails. "
             "State the first hole's position on the order if it matters."
         )
     return found + [erratum.note for erratum in row.errata]

@@ -1,7 +1,7 @@
 """What would let an axis design pass."""
 
+from service.checks import failures
 from service.engineering.axis import Axis, Design
-from service.engineering.checks import failures
 
 
 def advise(axis: Axis, closest: Design) -> list[str]:

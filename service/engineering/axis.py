@@ -8,10 +8,10 @@ from typing import Final, NamedTuple
 
 from service.catalog.parts import Part
 from service.catalog.records import AxisBuild, Row
+from service.checks import NOISE, Check, failures, must
 from service.engineering.beam import Load, Support, solve
 from service.engineering.bending import Limits, limit_assumptions, limit_checks, span_check
 from service.engineering.carriage import DOWN, Carriage, Lives, PhaseLoads, footprint, loadings, rate_carriage
-from service.engineering.checks import NOISE, Check, failures, must
 from service.engineering.duty import MAX_SPEED, Conditions, Duty
 from service.engineering.life import Bearing, life_check
 from service.engineering.sections import Section

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Final, NamedTuple
 
+from service.checks import NOISE, Check, must, should
 from service.engineering.beam import Load, Solution, Support, solve
-from service.engineering.checks import NOISE, Check, must, should
 from service.engineering.sections import Section
 from service.units import ROUNDING, UnitSystem
 

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from service.catalog.parts import Part
-from service.engineering.checks import NOISE, Check, must, should
+from service.checks import NOISE, Check, must, should
 from service.engineering.duty import Duty
 from service.engineering.life import Bearing, Life, Loading, Step, bearing_checks, rated_life
 from service.engineering.motion import Phase

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Final, NamedTuple
 
-from service.catalog.records import ReferenceTable
 from service.units import INCH, METRIC, ROUNDING
 
 
@@ -66,59 +65,3 @@ def from_table(points: tuple[tuple[float, float], ...], at: float) -> Coefficien
         elif at == left:
             value = low
     return NEUTRAL if math.isclose(value, 1.0) else Coefficient(value, "estimate")
-
-
-def reference_tables() -> list[ReferenceTable]:
-    """The tables above, to be served."""
-
-    def table(name: str, title: str, source: str, key: str, unit: str, points: object) -> ReferenceTable:
-        assert isinstance(points, tuple)
-        rows = tuple({key: at, "coefficient": value} for at, value in points)
-        return ReferenceTable(f"{name}-coefficient", title, source, {key: unit, "coefficient": "count"}, rows)
-
-    bands = tuple({name: value for name, value in band._asdict().items() if value is not None} for band in LOAD_BANDS)
-    return [
-        ReferenceTable(
-            "load-coefficient",
-            "Load coefficient fW, by shock and speed",
-            "NB general catalog, section D, Table D-2",
-            {"shock": "", "top_speed": "m/min", "low": "count", "high": "count"},
-            bands,
-        ),
-        table(
-            "hardness",
-            "Hardness coefficient fH, linear between the rows",
-            "Estimate below 60 HRC: the lowest figures of PBC Linear and HL Linear System",
-            *("hardness", "HRC", HARDNESS),
-        ),
-        table(
-            "temperature",
-            "Temperature coefficient fT, linear between the rows",
-            "Estimate above 100 °C: Bosch Rexroth",
-            *("temperature", "C", TEMPERATURE),
-        ),
-        table(
-            "contact",
-            "Contact coefficient fC, for bushings that touch; the last row holds beyond",
-            "Estimate above one bushing: THK",
-            *("bushings", "count", CONTACT),
-        ),
-        table(
-            "between-circuits",
-            "Direction coefficient fD of a closed bushing loaded between two circuits",
-            "NB general catalog, section D, Table D-3",
-            *("ball_circuits", "count", tuple(BETWEEN_CIRCUITS.items())),
-        ),
-        table(
-            "lift-off",
-            "Direction coefficient fD of an open bushing pulled from its rail; the first row holds for fewer circuits",
-            "Estimate: the distributor FLI's figures for TK",
-            *("ball_circuits", "count", LIFT_OFF),
-        ),
-        table(
-            "reliability",
-            "Reliability coefficient a1, linear between the rows",
-            "Estimate above 90 %: Schneeberger",
-            *("reliability", "%", RELIABILITY),
-        ),
-    ]

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Final
 
 from service.catalog.parts import Part
+from service.checks import Check, must, should
 from service.engineering import coefficients as tables
-from service.engineering.checks import Check, must, should
 from service.engineering.coefficients import NEUTRAL, Coefficient, from_table
 from service.errors import InputError
 from service.units import METRIC, ROUNDING, UnitSystem

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from service.catalog.compatibility import caveats, same_diameter
 from service.catalog.parts import Part
-from service.catalog.records import Catalog
+from service.catalog.records import Catalog, Row
 from service.catalog.tolerances import Band, diameter_band, fit_series_limit, iso_band
-from service.engineering.checks import Check, must, should
+from service.checks import Check, must, should
 from service.errors import InputError
 from service.units import ROUNDING, UnitSystem
 
@@ -58,8 +58,7 @@ def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, 
     """
     bushing = part.row.bushing or part.row
     diameter, say = bushing.shaft_diameter, units.length.say
-    recommended = _iso(catalog, bushing.family.recommended_shaft_tolerance, diameter, "part_number")
-    housing = _iso(catalog, HOUSING_CLASS, bushing.measure("D"), "part_number")
+    recommended, housing = recommended_tolerances(catalog, bushing)
     bore = diameter_band(catalog, part)
     assert bore is not None
     checks, assumptions = [], []
@@ -90,6 +89,14 @@ def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, 
     if target is not None:
         checks.append(_target_check(target, limit, units))
     return Fit(clearance, Tolerance(None, diameter, bore), used, recommended, housing, limit, checks, assumptions)
+
+
+def recommended_tolerances(catalog: Catalog, bushing: Row) -> tuple[Tolerance, Tolerance]:
+    """Of the shaft and of the housing's bore."""
+    return (
+        _iso(catalog, bushing.family.recommended_shaft_tolerance, bushing.shaft_diameter, "part_number"),
+        _iso(catalog, HOUSING_CLASS, bushing.measure("D"), "part_number"),
+    )
 
 
 def _target_check(target: float, limit: float | None, units: UnitSystem) -> Check:

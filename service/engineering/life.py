@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from service.catalog.parts import Part
-from service.engineering.checks import NOISE, Check, must, should
+from service.checks import NOISE, Check, must, should
 from service.engineering.coefficients import BETWEEN_CIRCUITS, LIFT_OFF, NEUTRAL, RATED_TRAVEL, Coefficient, from_table
 from service.engineering.duty import DEFAULT_STATIC_SAFETY, Duty
 from service.engineering.fit import shaft_fit

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from service.catalog.parts import Options
 from service.catalog.records import Family
-from service.engineering.checks import Check, failures, must
+from service.checks import Check, failures, must
 from service.engineering.duty import Duty
 from service.engineering.life import (
     Bearing,

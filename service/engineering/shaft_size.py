@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from service.catalog.parts import Options, Part, own_length
 from service.catalog.records import Family, Row
+from service.checks import Check, failures, must, should
 from service.engineering.bending import Beam, Bending, Limits, bend
-from service.engineering.checks import Check, failures, must, should
 from service.engineering.sections import Section
 from service.part_numbers.registry import Registry
 from service.part_numbers.rules import length_to_order, lengths_on_offer

@@ -78,8 +78,8 @@ class Registry:
             raise error("family_not_found", f"No such family. The nearest are {nearest}; see /v1/families.", field)
         return families[key]
 
-    def generate(self, family: Family, size: int, choices: Mapping[str, Any], units: UnitSystem) -> Verdict:
-        """The part for a size and options, with any length in `units`. An impossible one is an InputError."""
+    def generate(self, family: Family, size: int, choices: Mapping[str, Any], given_in: UnitSystem | None) -> Verdict:
+        """The part for a size and options, with any length in mm. An impossible one is an InputError."""
         for name in choices:
             if name not in family.options:
                 offered = f"its options are {', '.join(family.options)}" if family.options else "it has no options"
@@ -90,12 +90,12 @@ class Registry:
                 raise InputError("unreadable_tolerance", "Give an ISO 286 shaft class, such as h6.", "tolerance")
             options = options._replace(tolerance=options.tolerance.replace(" ", "").lower())
         if options.length is not None:
-            options = options._replace(length=options.length * (units.length.size / family.units.length.size))
+            options = options._replace(length=options.length / family.units.length.size)
         asked = options.length
         try:
             row = self.grammar.size_row(family, size)
             if asked is not None:
-                options = options._replace(length=settle_length(row, asked, units is not family.units))
+                options = options._replace(length=settle_length(row, asked, given_in is not family.units))
             part = noting_rounding(self.grammar.build(row, options), asked or 0.0)
         except NoSuchPartError as error:
             typed = self.grammar.forms[family.name].write(size, options)

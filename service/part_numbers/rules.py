@@ -88,3 +88,15 @@ def settle_length(row: Row, length: float, converted: bool) -> float:
     unit = row.family.units.length
     listed = listed_length(row, length * unit.size, within=0.0501)
     return round(length, 3 if unit.name == "mm" else 4) if listed is None else own_length(row, listed)
+
+
+def orderable_choices(row: Row) -> dict[str, list[bool] | list[str]]:
+    """The values of each option, the length aside, that `judge` finds orderable."""
+    family = row.family
+    choices: dict[str, list[bool] | list[str]] = {
+        "sealed": [True] if family.kind == "unit" else [False, True] if row.takes_seals else [False],
+        "corrosion_resistant": [False] if row.stainless_family else [False, True],
+        "pre_drilled": [False, True],
+        "tolerance": list(dict.fromkeys((family.standard_tolerance, *ORDERABLE_TOLERANCES))),
+    }
+    return {option: choices[option] for option in family.options if option in choices}

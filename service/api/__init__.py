@@ -1,0 +1,1 @@
+"""The HTTP resources: one module each, with its schemas and thin views."""

@@ -1,0 +1,183 @@
+"""/v1/calculations/axis."""
+
+from marshmallow import Schema
+
+from service.api import carriage as k
+from service.api import conditions as c
+from service.api import fields as f
+from service.api.beam_schemas import LimitFields, read_limits
+from service.api.common import Calculation, CheckResult, calculation_json, present
+from service.api.operations import Json, Operation, refuse_fields
+from service.catalog.parts import describe
+from service.checks import failures
+from service.engineering.advice import advise
+from service.engineering.axis import (
+    Axis,
+    Design,
+    axis_assumptions,
+    choose_build,
+    design_axis,
+    with_shaft_hardness,
+    worst_curve,
+)
+from service.errors import InputError
+from service.part_numbers.registry import Registry
+from service.units import SYSTEMS, significant
+
+CURVE_POINTS = 41
+
+
+class AxisRequest(c.LifeTargetFields, LimitFields, k.CarriageFields):
+    """A carriage without its part. Give `life_hours` or `life_distance`, and on end supports `deflection_limit`."""
+
+    stroke = f.quantity(f.LENGTH, "Travel one way.", required=True)
+    shaft = f.name("Refused here: the design chooses its shaft.")
+    shaft_hardness = f.number("Refused here: the chosen shaft's hardness is applied.", low=1, high=80)
+    support = f.choice(("end", "continuous"), "End supports, the default, or rails (inch series only).")
+    end_condition = f.choice(("simple", "fixed"), "How end supports hold the shaft; `simple` by default.")
+    series = f.choice(tuple(SYSTEMS), "By default that of `units`.")
+    corrosion_resistant = f.flag("-SK units on stainless shafts, with their lower hardness; false by default.")
+    slope_limit = f.number("Largest slope at a bushing; by default 0.5°. Unit: rad.", low=1e-9, high=1)
+
+    exactly_one = (c.ONE_LIFE_TARGET,)
+
+
+class BillItem(Schema):
+    """A line of a design's bill."""
+
+    part_number = f.text("The full number to order.", required=True)
+    quantity = f.whole("Pieces.", required=True)
+    description = f.text("One line about the part.", required=True)
+    mass = f.measure("mass", "Mass of the whole line.", required=True)
+
+
+class AxisDesign(c.LifeFigures):
+    """One size of unit with its shafts and supports. The life is that of its worst bushing."""
+
+    unit = f.text("Part number of the unit.", required=True)
+    shaft_diameter = f.measure("length", "Diameter of the shafts.", required=True)
+    span = f.measure("length", "Free span: stroke, bushing spacing and one unit's length.", required=True)
+    shaft_length = f.measure("length", "Length of each shaft as ordered.", required=True)
+    max_deflection = f.measure("length", "At a bushing, both planes combined, at the worst place; not on rails.")
+    max_slope = f.measure("slope", "At a bushing, likewise.")
+    max_bending_stress = f.measure("stress", "Anywhere along the shaft, likewise.")
+    worst_position = f.measure("length", "The carriage's centre at `max_deflection`, from the start of the span.")
+    mass = f.measure("mass", "Mass of everything on the bill.", required=True)
+    governing_check = f.text("Code of the check that is nearest its limit, or furthest over it.", required=True)
+    utilisation = f.number("That check's demand over its capacity; for life, in terms of load. No unit.")
+    checks = f.many(CheckResult, "All its checks.", required=True)
+    reason = f.text("Why it was rejected.")
+    bom = f.many(BillItem, "What to order.", required=True)
+
+
+class ShaftPoint(Schema):
+    """The shaft at one place."""
+
+    position = f.measure("length", "From the start of the span.", required=True)
+    deflection = f.measure("length", "Both planes combined, as a magnitude.", required=True)
+
+
+class AxisResult(Calculation, k.CycleFigures):
+    """Ranked designs. The checks, bushings and curve are those of the recommended one, or else of the closest."""
+
+    recommended = f.nested(AxisDesign, "The first candidate; left out if nothing fits.")
+    candidates = f.many(AxisDesign, "Up to five that pass: smallest shaft first, then lightest.", required=True)
+    rejected = f.many(AxisDesign, "Up to four smaller ones that fail, the closest first.", required=True)
+    advice = f.texts("If nothing fits: each limit that stopped the closest design, and what would help.")
+    required_life_distance = f.measure("travel", "The life required, as a distance.", required=True)
+    bushings = f.many(k.BushingLife, "Those on the shaft at −y first, each by rising x.", required=True)
+    curve = f.many(ShaftPoint, "The worse shaft with the carriage at `worst_position`; empty on rails.", required=True)
+
+
+def _design_json(design: Design, axis: Axis) -> Json:
+    units, bending, governing = axis.duty.units, design.bending, design.governing_check
+    length = units.length.write
+    return present(
+        unit=design.unit.number,
+        shaft_diameter=length(design.unit.row.shaft_diameter),
+        span=length(design.span),
+        shaft_length=length(design.shaft.length),
+        **c.life_json(design.lives.worst, axis.duty, design.lives.static_safety),
+        max_deflection=bending and length(bending.deflection.value),
+        max_slope=bending and significant(bending.slope.value),
+        max_bending_stress=units.stress.write(design.stress),
+        worst_position=bending and length(bending.deflection.centre),
+        mass=units.mass.write(design.mass),
+        governing_check=governing,
+        utilisation=significant(design.utilisation.get(governing)),
+        checks=design.checks,
+        reason=" ".join(check.detail for check in failures(design.checks)) or None,
+        bom=[
+            {
+                "part_number": part.number,
+                "quantity": quantity,
+                "description": describe(part),
+                "mass": units.mass.write((part.mass or 0.0) * quantity),
+            }
+            for part, quantity in design.bill
+        ],
+    )
+
+
+def _read_axis(registry: Registry, fields: Json) -> tuple[Axis, k.MovingCarriage]:
+    on_rail, stainless = fields.get("support") == "continuous", fields.get("corrosion_resistant", False)
+    reason = "The design chooses its shaft, and applies its hardness; hardness_coefficient replaces that."
+    refuse_fields(fields, ("shaft", "shaft_hardness"), reason)
+    if on_rail:
+        refuse_fields(fields, ["end_condition"], "A shaft on a rail has no end supports.")
+    elif "deflection_limit" not in fields:
+        raise InputError("field_required", "Shafts on end supports need a limit.", "deflection_limit")
+    build = choose_build(registry, fields.get("series", fields["units"].name), on_rail)
+    conditions = with_shaft_hardness(c.read_conditions(registry, fields), registry, build, stainless)
+    moving = k.read_carriage(fields, conditions)
+    travel, fixed = c.read_travel(fields, moving.duty), fields.get("end_condition") == "fixed"
+    return Axis(
+        moving.carriage, moving.cycle, moving.duty, travel, read_limits(fields), build, fixed, stainless
+    ), moving
+
+
+def calculate_axis(registry: Registry, fields: Json) -> Json:
+    units = fields["units"]
+    axis, moving = _read_axis(registry, fields)
+    passed, rejected = design_axis(registry, axis)
+    best = (passed + rejected)[0]
+    candidates = [_design_json(design, axis) for design in passed]
+    results = present(
+        recommended=candidates[0] if candidates else None,
+        candidates=candidates,
+        rejected=[_design_json(design, axis) for design in rejected],
+        advice=advise(axis, best),
+        required_life_distance=units.travel.write(axis.travel),
+        bushings=k.bushings_json(moving, best.lives),
+        curve=[
+            {"position": units.length.write(position), "deflection": units.length.write(deflection)}
+            for position, deflection in worst_curve(axis, best, CURVE_POINTS)
+        ],
+        **k.cycle_json(moving, best.lives),
+    )
+    defaults = {
+        "series": f"Parts are of the {axis.build.series} series.",
+        "support": "The shafts rest on end supports.",
+    }
+    if axis.build.end_support:
+        defaults["end_condition"] = "The ends are simply supported."
+    assumptions = [sentence for name, sentence in defaults.items() if name not in fields]
+    assumptions += axis_assumptions(axis, units) + k.carriage_assumptions(moving, best.bearing, best.lives)
+    return calculation_json(units, results, best.checks, assumptions)
+
+
+OPERATIONS = [
+    Operation(
+        "designAxis",
+        "POST",
+        "/v1/calculations/axis",
+        "Calculations",
+        "From masses and motion to a bill of materials",
+        "Ranked designs that pass life, static safety, speed, deflection, slope and stress together. "
+        "If nothing fits, `ok` is false and `advice` says what would help.",
+        calculate_axis,
+        AxisResult,
+        body=AxisRequest,
+        example={**k.EXAMPLE, "life_hours": 20000, "deflection_limit": 0.3, "support": "end"},
+    )
+]

@@ -1,0 +1,182 @@
+"""Sections, supports, loads and curves, as deflection, beam and shaft-size share them."""
+
+from marshmallow import Schema, ValidationError
+
+from service.api import fields as f
+from service.api.common import Calculation, calculation_json, present
+from service.api.operations import Json, refuse_fields
+from service.api.validation import RequestSchema, converted
+from service.engineering.beam import Load, Support
+from service.engineering.bending import Beam, Bending, Limits, limit_assumptions, section_assumptions
+from service.engineering.sections import ELASTIC_MODULUS, Section
+from service.errors import InputError
+from service.part_numbers.registry import Registry
+from service.units import UnitSystem, significant
+
+MAX_LOADS = 100
+MAX_SUPPORTS = 50
+MAX_CURVE_POINTS = 1001
+DEFAULT_CURVE_POINTS = 21
+THINNEST_WALL = 1e-3  # of the outer diameter
+
+_MAGNITUDES = {"point": f.FORCE.signed(), "distributed": f.DISTRIBUTED_LOAD.signed(), "moment": f.MOMENT.signed()}
+
+
+class LimitFields(RequestSchema):
+    deflection_limit = f.quantity(f.SMALL_LENGTH, "Largest deflection that passes.")
+    allowable_stress = f.quantity(f.STRESS, "Largest bending stress that passes; 300 N/mm² by default.")
+
+
+class SectionFields(LimitFields):
+    units = f.unit_system()
+    shaft = f.name("A catalog shaft, with or without a length.")
+    outer_diameter = f.quantity(f.DIAMETER, "Diameter of any other round shaft, in place of `shaft`.")
+    inner_diameter = f.quantity(f.DIAMETER.from_zero(), "Its bore, if it is hollow.")
+    material = f.choice(tuple(ELASTIC_MODULUS), "Its material; `bearing_steel` by default.")
+    elastic_modulus = f.quantity(f.MODULUS, "Its modulus, in place of `material`.")
+    self_weight = f.flag("Count the shaft's own weight; false by default. It may be the only load.")
+    curve_points = f.whole(f"Points on the curve; {DEFAULT_CURVE_POINTS} by default.", low=2, high=MAX_CURVE_POINTS)
+
+    exactly_one = (("shaft", "outer_diameter"),)
+    at_most_one = (("material", "elastic_modulus"),)
+
+
+class BeamSupport(RequestSchema):
+    """A support."""
+
+    position = f.quantity(f.POSITION, "From the left end.", required=True)
+    type = f.choice(("simple", "fixed"), "A fixed support also holds the slope.", required=True)
+
+
+class BeamLoad(RequestSchema):
+    """A load: positive downward, or clockwise for a moment."""
+
+    type = f.choice(tuple(_MAGNITUDES), "The kind of load.", required=True)
+    magnitude = f.number(
+        "Unit: N or lbf (point, to 10 MN); N/mm or lbf/in (distributed, to 10 MN/mm); N·mm or lbf·in (moment).",
+        required=True,
+    )
+    position = f.quantity(f.POSITION, "From the left end. A distributed load starts here, or by default at 0.")
+    end = f.quantity(f.POSITION, "Where a distributed load ends; by default at the right end.")
+
+
+class LayoutFields(RequestSchema):
+    length = f.quantity(f.LENGTH, "The beam's whole length.", required=True)
+    supports = f.many(BeamSupport, "One fixed support, or two of any type.", required=True, fewest=1, most=MAX_SUPPORTS)
+    loads = f.many(BeamLoad, "The loads, besides own weight.", most=MAX_LOADS)
+
+
+class CurvePoint(Schema):
+    """The beam at one place; where something jumps, just right of it."""
+
+    position = f.measure("length", "From the left end.", required=True)
+    deflection = f.measure("length", "Positive downward.", required=True)
+    slope = f.measure("slope", "Positive clockwise.", required=True)
+    moment = f.measure("moment", "Bending moment, positive when sagging.", required=True)
+
+
+class BeamReaction(Schema):
+    """What a support exerts on the beam."""
+
+    position = f.measure("length", "From the left end.", required=True)
+    force = f.measure("force", "Positive upward.", required=True)
+    moment = f.measure("moment", "Positive clockwise; 0 at a simple support.", required=True)
+
+
+class BendingFigures(Schema):
+    max_deflection = f.measure("length", "Largest deflection, as a magnitude.", required=True)
+    max_deflection_position = f.measure("length", "Where it is; the leftmost of equals.", required=True)
+    max_slope = f.measure("slope", "Largest slope, as a magnitude.", required=True)
+    max_bending_moment = f.measure("moment", "Largest bending moment, as a magnitude.", required=True)
+    max_bending_stress = f.measure("stress", "The stress that it causes.", required=True)
+
+
+class BeamResult(Calculation, BendingFigures):
+    """A solved beam."""
+
+    shaft = f.text("The canonical number of a catalog shaft.")
+    moment_of_inertia = f.measure("moment_of_inertia", "Second moment of area, I.", required=True)
+    elastic_modulus = f.measure("stress", "The modulus used, E.", required=True)
+    flexibility = f.measure("flexibility", "NB's C = 1/(48·E·I).", required=True)
+    self_weight_load = f.measure("distributed_load", "Own weight, if it was counted.")
+    reactions = f.many(BeamReaction, "In the order of the supports.", required=True)
+    curve = f.many(CurvePoint, "Evenly spaced, from end to end.", required=True)
+
+
+def read_section(registry: Registry, fields: Json) -> Section:
+    if "shaft" in fields:
+        refuse_fields(fields, ("inner_diameter", "material", "elastic_modulus"), "A catalog shaft brings its own.")
+        return Section.of(registry.require(fields["shaft"], "shaft", ("shaft",)))
+    outer, inner = fields["outer_diameter"], fields.get("inner_diameter", 0.0)
+    if inner > outer * (1 - 2 * THINNEST_WALL):
+        raise InputError("contradiction", "Must be less than outer_diameter, by 0.2 % at least.", "inner_diameter")
+    return Section(
+        outer, inner, fields.get("elastic_modulus") or ELASTIC_MODULUS[fields.get("material", "bearing_steel")]
+    )
+
+
+def read_limits(fields: Json) -> Limits:
+    return Limits(fields.get("deflection_limit"), fields.get("allowable_stress"), fields.get("slope_limit"))
+
+
+def read_beam(fields: Json) -> Beam:
+    supports = [Support(support["position"], support["type"] == "fixed") for support in fields["supports"]]
+    loads = [_read_load(load, fields, f"loads/{index}") for index, load in enumerate(fields.get("loads", ()))]
+    return Beam(fields["length"], supports, loads)
+
+
+def _read_load(load: Json, fields: Json, place: str) -> Load:
+    kind = load["type"]
+    if kind != "distributed" and "end" in load:
+        raise InputError("not_applicable", "Only a distributed load has an end.", f"{place}/end")
+    if kind != "distributed" and "position" not in load:
+        raise InputError("field_required", f"A {kind} load needs a position.", f"{place}/position")
+    if kind == "distributed" and "position" in load and "end" not in load and load["position"] >= fields["length"]:
+        raise InputError("off_the_beam", "Must be short of the beam's right end.", f"{place}/position")
+    try:
+        magnitude = converted(load["magnitude"], _MAGNITUDES[kind], fields["units"])
+    except ValidationError as error:
+        raise InputError("invalid_request", " ".join(map(str, error.messages)), f"{place}/magnitude") from error
+    return Load(kind, magnitude, load.get("position", 0.0), float(load.get("end", fields["length"])))
+
+
+def bending_json(bending: Bending, units: UnitSystem) -> Json:
+    solution = bending.solution
+    return {
+        "max_deflection": units.length.write(solution.max_deflection),
+        "max_deflection_position": units.length.write(solution.max_deflection_position),
+        "max_slope": significant(solution.max_slope),
+        "max_bending_moment": units.moment.write(solution.max_moment),
+        "max_bending_stress": units.stress.write(bending.stress),
+    }
+
+
+def beam_json(bending: Bending, fields: Json, extra: Json, assumptions: list[str]) -> Json:
+    units, section, self_weight = fields["units"], bending.section, fields.get("self_weight", False)
+    length, moment = units.length.write, units.moment.write
+    results = present(
+        shaft=section.shaft and section.shaft.number,
+        **bending_json(bending, units),
+        **extra,
+        moment_of_inertia=units.moment_of_inertia.write(section.moment_of_inertia),
+        elastic_modulus=units.stress.write(section.elastic_modulus),
+        flexibility=units.flexibility.write(1 / (48 * section.rigidity)),
+        self_weight_load=units.distributed_load.write(section.own_weight if self_weight else None),
+        reactions=[
+            {"position": length(position), "force": units.force.write(force), "moment": moment(couple)}
+            for position, force, couple in bending.solution.reactions
+        ],
+        curve=[
+            {
+                "position": length(point.position),
+                "deflection": length(point.deflection),
+                "slope": significant(point.slope),
+                "moment": moment(point.moment),
+            }
+            for point in bending.solution.curve(fields.get("curve_points", DEFAULT_CURVE_POINTS))
+        ],
+    )
+    if fields.keys().isdisjoint(("shaft", "material", "elastic_modulus")):
+        assumptions.append("The shaft is of bearing steel.")
+    assumptions += section_assumptions(section, self_weight) + limit_assumptions(read_limits(fields), units)
+    return calculation_json(units, results, bending.checks, assumptions)

@@ -1,0 +1,168 @@
+"""Strict marshmallow fields, and shorthands for declaring them.
+
+marshmallow's own numbers take strings and truncate 1.9 to 1, and its booleans take "yes"; these do not.
+"""
+
+from collections.abc import Sequence
+from typing import Any, Final, NamedTuple
+
+from marshmallow import Schema, ValidationError, fields, validate
+from rapidfuzz import process
+
+from service.part_numbers.spelling import MAX_CHARACTERS, MAX_LENGTH
+from service.units import IMPERIAL, METRIC, SYSTEMS, significant
+
+# Any, because fields named `load` and `loads` would seem to override Schema's methods. Its metaclass removes them.
+Field = Any
+
+
+class Range(NamedTuple):
+    """The values that a request may hold, in internal units. `quantity` names a unit of each system."""
+
+    quantity: str
+    low: float
+    high: float
+
+    def signed(self) -> "Range":
+        return self._replace(low=-self.high)
+
+    def from_zero(self) -> "Range":
+        return self._replace(low=0.0)
+
+
+DIAMETER: Final = Range("length", 0.1, 2000.0)
+LENGTH: Final = Range("length", 1.0, MAX_LENGTH)
+POSITION: Final = LENGTH.signed()
+SMALL_LENGTH: Final = Range("length", 1e-6, MAX_LENGTH)
+FORCE: Final = Range("force", 1e-3, 1e7)
+MOMENT: Final = Range("moment", 1e-3, 1e12)
+DISTRIBUTED_LOAD: Final = Range("distributed_load", 1e-6, 1e7)
+MASS: Final = Range("mass", 1e-4, 1e6)
+SPEED: Final = Range("speed", 1e-4, 1e6)
+ACCELERATION: Final = Range("acceleration", 1e-3, 1e7)
+TEMPERATURE: Final = Range("temperature", -273.0, 1000.0)
+STRESS: Final = Range("stress", 0.01, 1e5)
+MODULUS: Final = Range("stress", 1.0, 2e6)
+TRAVEL: Final = Range("travel", 1.0, 1e18)
+TIME: Final = Range("time", 3.6, 3.6e12)
+
+# A magnitude below this is taken as a slip rather than as zero; it would underflow when cubed.
+SMALLEST: Final = 1e-30
+
+
+class Number(fields.Float):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> float:
+        if type(value) not in (int, float):
+            raise ValidationError("Must be a number.")
+        if 0 < abs(value) < SMALLEST:
+            raise ValidationError(f"Must be 0, or at least {SMALLEST:g} in size.")
+        return float(value)
+
+
+class Quantity(Number):
+    """A number in the request's `units`, converted and held to its range once those are known."""
+
+    def __init__(self, allowed: Range, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.allowed = allowed
+
+
+class Whole(fields.Integer):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> int:
+        if type(value) is int or (type(value) is float and value.is_integer()):
+            return int(value)
+        raise ValidationError("Must be a whole number.")
+
+
+class Flag(fields.Boolean):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> bool:
+        if type(value) is not bool:
+            raise ValidationError("Must be true or false.")
+        return value
+
+
+class Text(fields.String):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+        if type(value) is not str:
+            raise ValidationError("Must be a string.")
+        return value
+
+
+def nearest(word: str, known: Sequence[str]) -> str:
+    match = process.extractOne(word[:100].lower(), known)
+    return match[0] if match else ""
+
+
+def _unit_names(quantity: str) -> str:
+    return " or ".join(dict.fromkeys(system.unit(quantity).name for system in SYSTEMS.values()))
+
+
+def _options(description: str, required: bool, **spec: Any) -> dict[str, Any]:
+    return {"required": required, "metadata": {"description": description, **spec}}
+
+
+def _between(low: float | None, high: float | None) -> validate.Range | None:
+    if low is None or high is None:
+        return None
+    return validate.Range(low, high, error=f"Must be from {low:g} to {high:g}.")
+
+
+def quantity(allowed: Range, description: str, required: bool = False) -> Field:
+    """A request's number with a unit. The spec's bounds are wide enough for either system."""
+    units = [system.unit(allowed.quantity) for system in (METRIC, IMPERIAL)]
+    ends = [significant(end / unit.size + unit.zero) or 0.0 for unit in units for end in (allowed.low, allowed.high)]
+    span = f"From {units[0].write(allowed.low):g} to {units[0].say(allowed.high)}."
+    description = f"{description} Unit: {_unit_names(allowed.quantity)}. {span}"
+    return Quantity(allowed, **_options(description, required, minimum=min(ends), maximum=max(ends), format="double"))
+
+
+def measure(quantity: str, description: str, required: bool = False) -> Field:
+    """A response's number with a unit."""
+    return number(f"{description} Unit: {_unit_names(quantity)}.", required)
+
+
+def number(description: str, required: bool = False, low: float | None = None, high: float | None = None) -> Field:
+    return Number(validate=_between(low, high), **_options(description, required, format="double"))
+
+
+def whole(description: str, required: bool = False, low: int | None = None, high: int | None = None) -> Field:
+    return Whole(validate=_between(low, high), **_options(description, required))
+
+
+def flag(description: str, required: bool = False) -> Field:
+    return Flag(**_options(description, required))
+
+
+def text(description: str, required: bool = False, longest: int | None = None) -> Field:
+    limit = validate.Length(max=longest, error="Must be at most {max} characters.") if longest else None
+    return Text(validate=limit, **_options(description, required))
+
+
+def name(description: str, required: bool = False) -> Field:
+    """A part number or another short name in a request."""
+    return text(description, required, longest=MAX_CHARACTERS)
+
+
+def choice(choices: Sequence[str], description: str, required: bool = False) -> Field:
+    one_of = validate.OneOf(list(choices), error="Must be one of: {choices}.")
+    return Text(validate=one_of, **_options(description, required))
+
+
+def unit_system(description: str = "The units of every number sent and returned.", required: bool = True) -> Field:
+    return choice(tuple(SYSTEMS), description, required)
+
+
+def nested(schema: type[Schema], description: str, required: bool = False) -> Field:
+    return fields.Nested(schema, **_options(description, required))
+
+
+def many(
+    item: type[Schema] | Field, description: str, required: bool = False, fewest: int = 0, most: int | None = None
+) -> Field:
+    inner = fields.Nested(item) if isinstance(item, type) else item
+    count = validate.Length(fewest, most, error="Must have from {min} to {max} items.") if most else None
+    return fields.List(inner, validate=count, **_options(description, required))
+
+
+def texts(description: str, required: bool = True) -> Field:
+    return many(Text(), description, required)

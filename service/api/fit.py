@@ -1,0 +1,87 @@
+"""/v1/calculations/fit."""
+
+from marshmallow import Schema
+
+from service.api import fields as f
+from service.api.common import Calculation, calculation_json, present
+from service.api.operations import Json, Operation
+from service.api.validation import RequestSchema
+from service.catalog.records import BEARING_KINDS, RACEWAY_KINDS
+from service.engineering.fit import Tolerance, fit
+from service.part_numbers.registry import Registry
+
+
+class FitRequest(RequestSchema):
+    """A bushing or unit, and its shaft."""
+
+    units = f.unit_system()
+    part_number = f.name("A bushing or unit.", required=True)
+    shaft = f.name("A shaft or assembly; by default one in the tolerance that NB recommends.")
+    target_clearance = f.quantity(f.Range("length", -1.0, 1.0), "Clearance wanted of a matched FIT series pair.")
+
+
+class ToleranceBand(Schema):
+    """A diameter and its tolerance."""
+
+    tolerance = f.text("The ISO 286 class, if it is one.")
+    diameter = f.measure("length", "Nominal diameter.", required=True)
+    upper = f.measure("length", "Upper deviation, signed.", required=True)
+    lower = f.measure("length", "Lower deviation, signed.", required=True)
+
+
+class FitResult(Calculation):
+    """Bore less shaft, on the diameter; below zero is preload. Left out if the two are of different sizes."""
+
+    part_number = f.text("The canonical number of the bushing or unit.", required=True)
+    shaft = f.text("The canonical number of the shaft, if one was named.")
+    min_clearance = f.measure("length", "Smallest bore on the largest shaft.")
+    max_clearance = f.measure("length", "Largest bore on the smallest shaft, in the largest H7 housing.")
+    max_clearance_in_nominal_housing = f.measure("length", "The same in a housing of nominal size.")
+    bore_tolerance = f.nested(ToleranceBand, "The bushing's bore, in a nominal housing.", required=True)
+    shaft_tolerance = f.nested(ToleranceBand, "The shaft used.", required=True)
+    recommended_shaft_tolerance = f.nested(ToleranceBand, "NB's recommendation.", required=True)
+    recommended_housing_tolerance = f.nested(ToleranceBand, "NB's recommendation.", required=True)
+    fit_series_limit = f.measure("length", "Most negative clearance that NB allows at this diameter.")
+
+
+def calculate_fit(registry: Registry, fields: Json) -> Json:
+    units = fields["units"]
+    length = units.length.write
+
+    def band_json(each: Tolerance) -> Json:
+        upper, lower = map(length, each.band)
+        return present(tolerance=each.name, diameter=length(each.nominal), upper=upper, lower=lower)
+
+    part = registry.require(fields["part_number"], "part_number", BEARING_KINDS)
+    shaft = registry.require(fields["shaft"], "shaft", RACEWAY_KINDS) if "shaft" in fields else None
+    found = fit(registry.catalog, part, shaft, fields.get("target_clearance"), units)
+    least, most, most_in_nominal = found.clearance or (None, None, None)
+    results = present(
+        part_number=part.number,
+        shaft=shaft and shaft.number,
+        min_clearance=length(least),
+        max_clearance=length(most),
+        max_clearance_in_nominal_housing=length(most_in_nominal),
+        bore_tolerance=band_json(found.bore),
+        shaft_tolerance=band_json(found.shaft),
+        recommended_shaft_tolerance=band_json(found.recommended_shaft),
+        recommended_housing_tolerance=band_json(found.recommended_housing),
+        fit_series_limit=length(found.fit_series_limit),
+    )
+    return calculation_json(units, results, found.checks, found.assumptions)
+
+
+OPERATIONS = [
+    Operation(
+        "calculateFit",
+        "POST",
+        "/v1/calculations/fit",
+        "Calculations",
+        "Clearance between a bushing and its shaft",
+        "Over both tolerance bands, with NB's recommended tolerances and the limit of its FIT series.",
+        calculate_fit,
+        FitResult,
+        body=FitRequest,
+        example={"units": "metric", "part_number": "TK20", "shaft": "SN20h6"},
+    )
+]

@@ -1,0 +1,110 @@
+"""An operation is declared once; its route, its validation and its entry in the spec all follow from that."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, Final, NamedTuple
+
+import orjson
+from flask import Flask, Response, request
+from marshmallow import Schema
+
+from service.api.json_body import parse_json
+from service.api.validation import RequestSchema, from_query, validated
+from service.errors import InputError
+from service.part_numbers.registry import Registry
+from service.runtime.bodies import MAX_CALCULATION_BYTES, read_body, read_upload
+from service.runtime.replies import ROUTE_KEY
+from service.spreadsheets import CSV_TYPE, XLSX_TYPE, Cell, write_csv, write_xlsx
+
+Json = dict[str, Any]
+
+FORMATS: Final = ("json", "csv", "xlsx")
+
+
+class NoParameters(RequestSchema):
+    pass
+
+
+class Download(NamedTuple):
+    """A table to send as a file."""
+
+    name: str
+    format: str
+    rows: Sequence[Sequence[Cell]]
+    header_row: int | None = 0
+    separator: str = ","
+    decimal_comma: bool = False
+
+    def response(self) -> Response:
+        if self.format == "csv":
+            body, media_type = (
+                write_csv(self.rows, separator=self.separator, decimal_comma=self.decimal_comma),
+                CSV_TYPE,
+            )
+        else:
+            body, media_type = write_xlsx(self.rows, self.name, self.header_row), XLSX_TYPE
+        disposition = f'attachment; filename="{self.name}.{self.format}"'
+        return Response(body, content_type=media_type, headers={"Content-Disposition": disposition})
+
+
+@dataclass(frozen=True)
+class Operation:
+    """`view` gets the path, query and body fields in one mapping, in internal units; an upload is its `file`."""
+
+    id: str
+    method: str
+    path: str
+    tag: str
+    summary: str
+    description: str
+    view: Callable[[Registry, Json], Json | Download]
+    response: type[Schema]
+    example: Mapping[str, Any] = field(default_factory=dict)
+    path_fields: type[RequestSchema] = NoParameters
+    query: type[RequestSchema] = NoParameters
+    body: type[RequestSchema] | None = None
+    upload: bool = False
+    max_bytes: int = MAX_CALCULATION_BYTES
+
+
+def add_routes(app: Flask, registry: Registry, operations: Iterable[Operation]) -> None:
+    for operation in operations:
+        # A part number may hold a fraction's slash.
+        rule = re.sub(r"\{(\w+)\}", r"<\1>", operation.path.replace("{part_number}", "<path:part_number>"))
+        schemas = (operation.path_fields(), operation.query(), operation.body() if operation.body else None)
+        app.add_url_rule(rule, operation.id, partial(_serve, registry, operation, *schemas), methods=[operation.method])
+
+
+def _serve(
+    registry: Registry,
+    operation: Operation,
+    path_schema: RequestSchema,
+    query_schema: RequestSchema,
+    body_schema: RequestSchema | None,
+    /,
+    **path: str,
+) -> Response:
+    environ = request.environ
+    environ[ROUTE_KEY] = operation.path
+    fields = validated(path_schema, path) if path else {}
+    query = environ.get("QUERY_STRING", "")
+    if query or query_schema.required_names:
+        fields |= validated(query_schema, from_query(query_schema, query.encode("latin-1").decode(errors="replace")))
+    if body_schema is not None:
+        body = read_body(environ, operation.max_bytes)
+        fields |= validated(body_schema, parse_json(body, environ.get("CONTENT_TYPE", "")))
+    elif operation.upload:
+        fields["file"] = read_upload(environ, operation.max_bytes)
+    answer = operation.view(registry, fields)
+    if isinstance(answer, Download):
+        return answer.response()
+    return Response(orjson.dumps(answer), content_type="application/json")
+
+
+def refuse_fields(fields: Json, names: Iterable[str], reason: str) -> None:
+    """Refuse any of these fields that was sent, as none is ever ignored."""
+    for name in names:
+        if name in fields:
+            raise InputError("not_applicable", reason, name)

@@ -1,0 +1,111 @@
+"""/v1/part-numbers: parse and generate."""
+
+from marshmallow import Schema
+
+from service.api import fields as f
+from service.api.common import Finding, Units, findings_json, present, units_json
+from service.api.operations import Json, Operation
+from service.api.part_schemas import STATUS_MEANINGS, PartOptions, options_json
+from service.api.validation import RequestSchema
+from service.catalog.parts import Options, describe, ordering_notes
+from service.catalog.records import KINDS
+from service.part_numbers.registry import Registry, Verdict
+from service.part_numbers.rules import STATUSES
+
+
+class ParseQuery(RequestSchema):
+    text = f.name("The text to read, as a person typed it.", required=True)
+
+
+class GenerateRequest(RequestSchema):
+    """A family, a size and options. An option that the family lacks is refused."""
+
+    family = f.name("A family of /v1/families.", required=True)
+    size = f.whole("The shaft diameter in mm, or in sixteenths of an inch.", required=True, low=1, high=10_000)
+    sealed = f.flag("Seals at both ends. Units always have them; bushings by default do not.")
+    corrosion_resistant = f.flag("-SK on a bushing or unit; stainless on a threaded shaft. False by default.")
+    pre_drilled = f.flag("A WA or LWA rail with its holes. False by default.")
+    tolerance = f.name("An ISO 286 shaft class, such as h6. By default g6.")
+    length = f.quantity(f.LENGTH, "The length; needs `units`, and is converted to the series' own.")
+    units = f.unit_system("The unit of `length`.", required=False)
+
+
+class NumberSegment(Schema):
+    """One piece of a part number."""
+
+    text = f.text("The piece, as it stands in the canonical number.", required=True)
+    field = f.text("What it spells: `family`, `size` or an option.", required=True)
+    meaning = f.text("What it means.", required=True)
+
+
+class PartNumberVerdict(Schema):
+    """What a part number is, or why it is none."""
+
+    status = f.choice(STATUSES, STATUS_MEANINGS, required=True)
+    part_number = f.text("The canonical number, unless invalid or unknown.")
+    family = f.text("The family, if one was recognised.")
+    kind = f.choice(KINDS, "The family's kind.")
+    size = f.whole("The shaft diameter in mm, or in sixteenths of an inch.")
+    description = f.text("One line about the part.")
+    options = f.nested(PartOptions, "Its options, with any length in the series' own unit.")
+    segments = f.many(NumberSegment, "The pieces of the canonical number, in order.", required=True)
+    problems = f.many(Finding, "Why it is not simply orderable, and any rounding of its length.", required=True)
+    suggestions = f.texts("Real part numbers near it, the likeliest first.")
+    notes = f.texts("What to know about ordering it.", required=False)
+    units = f.nested(Units, "The unit of its length.")
+
+
+def _verdict_json(registry: Registry, verdict: Verdict) -> Json:
+    part, family = verdict.part, verdict.family
+    return present(
+        status=verdict.status,
+        part_number=part and part.number,
+        family=family and family.name,
+        kind=family and family.kind,
+        size=part and part.row.size,
+        description=part and describe(part),
+        options=part and options_json(part, part.family.units),
+        segments=[segment._asdict() for segment in registry.explain(part)] if part else [],
+        problems=findings_json(verdict.problems),
+        suggestions=verdict.suggestions,
+        notes=part and ordering_notes(part),
+        units=part and units_json(part.family.units, "length"),
+    )
+
+
+def parse(registry: Registry, fields: Json) -> Json:
+    return _verdict_json(registry, registry.parse(fields["text"]))
+
+
+def generate(registry: Registry, fields: Json) -> Json:
+    family = registry.family(fields["family"], "family")
+    choices = {name: fields[name] for name in Options._fields if name in fields}
+    return _verdict_json(registry, registry.generate(family, fields["size"], choices, fields.get("units")))
+
+
+OPERATIONS = [
+    Operation(
+        "parsePartNumber",
+        "GET",
+        "/v1/part-numbers/parse",
+        "Part numbers",
+        "Read a part number",
+        "Any text within the length limit gets a 200 with a verdict. What can be read two ways is never guessed.",
+        parse,
+        PartNumberVerdict,
+        query=ParseQuery,
+        example={"text": "sn 25 h5 x 576"},
+    ),
+    Operation(
+        "generatePartNumber",
+        "POST",
+        "/v1/part-numbers/generate",
+        "Part numbers",
+        "Write a part number",
+        "The same verdict as `parse` gives. An impossible combination is a 422.",
+        generate,
+        PartNumberVerdict,
+        body=GenerateRequest,
+        example={"family": "TK-OP", "size": 20, "sealed": True, "corrosion_resistant": True},
+    ),
+]

@@ -1,0 +1,183 @@
+"""/v1/parts: look up, search, export, and what fits with what."""
+
+import math
+from urllib.parse import urlencode
+
+from flask import request
+from marshmallow import Schema
+
+from service.api import fields as f
+from service.api.common import Units, present, units_json
+from service.api.item_master import item_master
+from service.api.operations import FORMATS, Download, Json, Operation
+from service.api.part_schemas import PART_QUANTITIES, STATUS_MEANINGS, PartRecord, part_json
+from service.api.validation import RequestSchema
+from service.catalog import search
+from service.catalog.compatibility import caveats
+from service.catalog.parts import Part, describe
+from service.catalog.records import KINDS, MATERIALS
+from service.errors import InputError, NotFoundError
+from service.part_numbers.registry import Registry
+from service.part_numbers.rules import STATUSES
+from service.units import SYSTEMS
+
+DEFAULT_PAGE = 100
+MAX_PAGE = 1000
+
+
+class PartPath(RequestSchema):
+    part_number = f.name("A part number, in any accepted spelling.", required=True)
+
+
+class UnitsQuery(RequestSchema):
+    units = f.unit_system("The units of the answer. By default, those of each part's own series.", required=False)
+
+
+class PartsQuery(UnitsQuery):
+    q = f.name("Part of a number, a whole number in any spelling, or words of the description.")
+    family = f.name("A family, or several with commas between.")
+    kind = f.choice(KINDS, "Only this kind.")
+    series = f.choice(tuple(SYSTEMS), "Only this series.")
+    open = f.flag("Only bushings and units that are open, or closed.")
+    adjustable = f.flag("Only bushings and units that are adjustable, or are not.")
+    material = f.choice(MATERIALS, "Only this material.")
+    min_shaft_diameter = f.quantity(f.DIAMETER.from_zero(), "Least shaft diameter; needs `units`.")
+    max_shaft_diameter = f.quantity(f.DIAMETER.from_zero(), "Greatest shaft diameter; needs `units`.")
+    min_dynamic_load_rating = f.quantity(f.FORCE.from_zero(), "Least dynamic rating; needs `units`.")
+    max_dynamic_load_rating = f.quantity(f.FORCE.from_zero(), "Greatest dynamic rating; needs `units`.")
+    min_static_load_rating = f.quantity(f.FORCE.from_zero(), "Least static rating; needs `units`.")
+    max_static_load_rating = f.quantity(f.FORCE.from_zero(), "Greatest static rating; needs `units`.")
+    sort = f.choice(
+        [sign + name for name in search.SORT_FIELDS for sign in ("", "-")],
+        "The field to sort by; a minus makes it fall. By default, the catalog's order.",
+    )
+    limit = f.whole(f"Items a page: {DEFAULT_PAGE} by default, and all of them in a file.", low=1, high=MAX_PAGE)
+    offset = f.whole("Items to skip.", low=0, high=1_000_000)
+    format = f.choice(FORMATS, "`csv` and `xlsx` give a flat item master.")
+
+
+class PartPage(Schema):
+    """A page of catalog rows."""
+
+    items = f.many(PartRecord, "One item for each catalog row.", required=True)
+    total = f.whole("Rows that match, on all pages.", required=True)
+    next = f.text("Path and query of the next page, if there is one.")
+    units = f.nested(Units, "The units of every item, if `units` was given.")
+
+
+class CompatiblePart(Schema):
+    """A catalog row that goes with the part."""
+
+    part_number = f.text("Its number.", required=True)
+    family = f.text("Its family.", required=True)
+    kind = f.choice(KINDS, "What it is.", required=True)
+    status = f.choice(STATUSES, STATUS_MEANINGS, required=True)
+    description = f.text("One line about it.", required=True)
+    caveat = f.text("What to know when using the two together.")
+
+
+class CompatibleParts(Schema):
+    """What goes with a part."""
+
+    part_number = f.text("The canonical number of the part asked about.", required=True)
+    items = f.many(CompatiblePart, "In the catalog's order.", required=True)
+
+
+def get_part(registry: Registry, fields: Json) -> Json:
+    part = registry.require(fields["part_number"], "part_number", error=NotFoundError)
+    return part_json(registry.catalog, part, fields.get("units") or part.family.units)
+
+
+def list_compatible(registry: Registry, fields: Json) -> Json:
+    part = registry.require(fields["part_number"], "part_number", error=NotFoundError)
+    items = [
+        present(
+            part_number=other.number,
+            family=other.family.name,
+            kind=other.family.kind,
+            status=other.status,
+            description=describe(other),
+            caveat=" ".join(found) or None,
+        )
+        for other in registry.printed_parts
+        if (found := caveats(part, other)) is not None
+    ]
+    return {"part_number": part.number, "items": items}
+
+
+def list_parts(registry: Registry, fields: Json) -> Json | Download:
+    parts, units, offset = _filtered(registry, fields), fields.get("units"), fields.get("offset", 0)
+    if "sort" in fields:
+        parts = search.ordered(parts, fields["sort"])
+    if fields.get("format", "json") != "json":
+        page = parts[offset : offset + fields.get("limit", len(parts))]
+        return Download("parts", fields["format"], item_master(registry.catalog, page, units))
+    end = offset + fields.get("limit", DEFAULT_PAGE)
+    return present(
+        items=[part_json(registry.catalog, part, units or part.family.units) for part in parts[offset:end]],
+        total=len(parts),
+        next=f"/v1/parts?{urlencode(request.args.to_dict() | {'offset': end})}" if end < len(parts) else None,
+        units=units and units_json(units, *PART_QUANTITIES),
+    )
+
+
+def _filtered(registry: Registry, fields: Json) -> list[Part]:
+    traits: Json = {
+        name: fields[name] for name in ("kind", "series", "open", "adjustable", "material") if name in fields
+    }
+    parts = search.with_traits(registry.printed_parts, traits)
+    if "family" in fields:
+        families = {registry.family(name, "family") for name in fields["family"].split(",")}
+        parts = [part for part in parts if part.family in families]
+    for name in search.RANGE_FIELDS:
+        low, high = fields.get(f"min_{name}"), fields.get(f"max_{name}", math.inf)
+        if low is not None and low > high:
+            raise InputError("contradiction", f"Above max_{name}.", f"min_{name}")
+        if low is not None or high < math.inf:
+            parts = search.in_range(parts, name, low or 0.0, high)
+    if fields.get("q", "").strip():
+        named = registry.parse(fields["q"]).part
+        exact = [part for part in parts if named and part.row is named.row]
+        parts = list(dict.fromkeys([*exact, *search.matching(parts, fields["q"])]))
+    return parts
+
+
+OPERATIONS = [
+    Operation(
+        "listParts",
+        "GET",
+        "/v1/parts",
+        "Catalog",
+        "Search the catalog, or export it",
+        "One item for each catalog row. Filters combine with and.",
+        list_parts,
+        PartPage,
+        query=PartsQuery,
+        example={"units": "metric", "kind": "bushing", "min_dynamic_load_rating": 3000, "limit": 5},
+    ),
+    Operation(
+        "getPart",
+        "GET",
+        "/v1/parts/{part_number}",
+        "Catalog",
+        "Look up one part",
+        "Dimensions, ratings, mass, holes, source and errata. A 404 gives the reason and suggestions.",
+        get_part,
+        PartRecord,
+        path_fields=PartPath,
+        query=UnitsQuery,
+        example={"part_number": "TW16UU"},
+    ),
+    Operation(
+        "listCompatibleParts",
+        "GET",
+        "/v1/parts/{part_number}/compatible",
+        "Catalog",
+        "List what goes with a part",
+        "By true diameter: TW16 is 25.4 mm and TK16 is 16 mm. Each item lists this part's row in turn.",
+        list_compatible,
+        CompatibleParts,
+        path_fields=PartPath,
+        example={"part_number": "TW16UU"},
+    ),
+]

@@ -1,0 +1,101 @@
+"""/v1/reference: coefficients, cases, tolerances, materials, made-to-order limits and errata."""
+
+from functools import lru_cache
+
+from marshmallow import Schema
+from marshmallow import fields as marshmallow_fields
+
+from service.api import fields as f
+from service.api.common import present
+from service.api.operations import Json, Operation
+from service.api.validation import RequestSchema
+from service.catalog.records import ReferenceTable
+from service.engineering.reference import reference_tables
+from service.errors import NotFoundError
+from service.part_numbers.registry import Registry
+
+_UNIT_NAMES = {"": None, "count": None, "um": "µm", "C": "°C"}
+
+
+class TablePath(RequestSchema):
+    table = f.name("A table's name, as listed by /v1/reference.", required=True)
+
+
+class ReferenceSummary(Schema):
+    """A reference table's heading."""
+
+    table = f.text("Its name.", required=True)
+    title = f.text("What it holds.", required=True)
+    source = f.text("Where it comes from, and whether it is an estimate.", required=True)
+
+
+class ReferenceList(Schema):
+    """Every reference table."""
+
+    items = f.many(ReferenceSummary, "By name.", required=True)
+
+
+class ReferenceColumn(Schema):
+    """A column of a reference table."""
+
+    name = f.text("Its key in each item.", required=True)
+    type = f.choice(("number", "string"), "The JSON type of its cells.", required=True)
+    unit = f.text("Its unit, if it has one.")
+
+
+class ReferenceContent(ReferenceSummary):
+    """A reference table, in the units of its source."""
+
+    columns = f.many(ReferenceColumn, "Its columns, in order.", required=True)
+    items = f.many(marshmallow_fields.Dict(), "Its rows, by column name; an empty cell is left out.", required=True)
+
+
+@lru_cache(maxsize=4)
+def _tables(registry: Registry) -> dict[str, ReferenceTable]:
+    return {table.name: table for table in sorted(reference_tables(registry.catalog), key=lambda table: table.name)}
+
+
+def _summary_json(table: ReferenceTable) -> Json:
+    return {"table": table.name, "title": table.title, "source": table.source}
+
+
+def list_tables(registry: Registry, fields: Json) -> Json:
+    return {"items": [_summary_json(table) for table in _tables(registry).values()]}
+
+
+def get_table(registry: Registry, fields: Json) -> Json:
+    tables = _tables(registry)
+    table = tables.get(fields["table"].lower().replace("_", "-"))
+    if table is None:
+        raise NotFoundError("table_not_found", f"No such table; the tables are {', '.join(tables)}.", "table")
+    columns = [
+        present(name=name, type="number" if unit else "string", unit=_UNIT_NAMES.get(unit, unit))
+        for name, unit in table.columns.items()
+    ]
+    return _summary_json(table) | {"columns": columns, "items": table.rows}
+
+
+OPERATIONS = [
+    Operation(
+        "listReferenceTables",
+        "GET",
+        "/v1/reference",
+        "Reference",
+        "List the reference tables",
+        "Coefficients, deflection cases, tolerances, materials, made-to-order limits and errata.",
+        list_tables,
+        ReferenceList,
+    ),
+    Operation(
+        "getReferenceTable",
+        "GET",
+        "/v1/reference/{table}",
+        "Reference",
+        "Get one reference table",
+        "Each column names its own unit.",
+        get_table,
+        ReferenceContent,
+        path_fields=TablePath,
+        example={"table": "errata"},
+    ),
+]

@@ -1,0 +1,145 @@
+"""/v1/calculations/selection."""
+
+from service.api import conditions as c
+from service.api import fields as f
+from service.api.common import Calculation, CheckResult, calculation_json, present
+from service.api.operations import Json, Operation
+from service.catalog.records import BEARING_KINDS, Family
+from service.checks import must
+from service.engineering.duty import Duty
+from service.engineering.life import bearing_assumptions, required_rating
+from service.engineering.selection import Candidate, Wishes, select
+from service.errors import InputError
+from service.part_numbers.registry import Registry
+from service.units import SYSTEMS, significant
+
+_TRAITS = ("kind", "series", "open", "adjustable")
+
+
+class SelectionRequest(c.LifeTargetFields, c.ConditionFields):
+    """Give `life_hours` or `life_distance`."""
+
+    total_load = f.quantity(f.FORCE, "Load that the bushings share equally.", required=True)
+    bushings = f.whole("Bushings or units that share it; 1 by default.", low=1, high=1000)
+    kind = f.choice(BEARING_KINDS, "`bushing` by default.")
+    series = f.choice(tuple(SYSTEMS), "By default that of `shaft`, or else of `units`.")
+    open = f.flag("Open types, the adjustable open ones among them; false by default.")
+    adjustable = f.flag("Adjustable units only; false by default.")
+    sealed = f.flag("Bushings with seals; false by default. Units always have them.")
+    corrosion_resistant = f.flag("-SK types; false by default.")
+    families = f.many(
+        f.name("A family's name."),
+        "Choose among these families. Then `kind`, `series`, `open` and `adjustable` have no defaults.",
+        fewest=1,
+        most=100,
+    )
+    max_shaft_diameter = f.quantity(f.DIAMETER, "Largest shaft that will do.")
+
+    exactly_one = (c.ONE_LIFE_TARGET,)
+
+
+class SelectionCandidate(c.RatingFigures, c.LifeFigures):
+    """A size, rated under the conditions."""
+
+    family = f.text("Its family.", required=True)
+    shaft_diameter = f.measure("length", "Its shaft's diameter.", required=True)
+    mass = f.measure("mass", "Mass of one piece.", required=True)
+    margin = f.number("Rated life over the life required; no unit.", required=True)
+    checks = f.many(CheckResult, "Its checks that warn or fail.", required=True)
+    reason = f.text("Why it was rejected.")
+
+
+class SelectionResult(Calculation, c.DutyFigures):
+    """The smallest size that will do. The checks and coefficients are its own, or else those of the nearest miss."""
+
+    load_per_bushing = f.measure("force", "Load on each bushing.", required=True)
+    required_life_distance = f.measure("travel", "The life required, as a distance.", required=True)
+    required_dynamic_load_rating = f.measure("force", "The rating that would just reach it.")
+    recommended = f.nested(SelectionCandidate, "The first candidate; left out if nothing fits.")
+    candidates = f.many(SelectionCandidate, "All that pass: smallest shaft first, then lightest.", required=True)
+    rejected = f.many(SelectionCandidate, "Up to three smaller sizes that fail, the nearest first.", required=True)
+
+
+def _families(registry: Registry, fields: Json, default_series: str) -> tuple[list[Family], list[str]]:
+    """The families to choose among, and the defaults that decided it."""
+    traits = {name: fields[name] for name in _TRAITS if name in fields}
+    if "families" in fields:
+        named = [registry.family(name, f"families/{index}") for index, name in enumerate(fields["families"])]
+        for index, family in enumerate(named):
+            if family.kind not in BEARING_KINDS:
+                raise InputError("wrong_kind", f"{family.name} is no bushing or unit.", f"families/{index}")
+        matching = [family for family in dict.fromkeys(named) if _has(family, traits)]
+        if not matching:
+            raise InputError("contradiction", f"None of them agrees with {' and '.join(traits)}.", "families")
+        return matching, []
+    defaults = {"kind": "bushing", "series": default_series, "open": False, "adjustable": False}
+    applied = [f"{name} = {str(value).lower()}" for name, value in defaults.items() if name not in traits]
+    matching = [family for family in registry.catalog.families.values() if _has(family, defaults | traits)]
+    return matching, [f"Chosen with {', '.join(applied)}."] if applied else []
+
+
+def _has(family: Family, traits: Json) -> bool:
+    # Every open inch unit is adjustable, so open types are not held to being plain.
+    excused = "adjustable" if family.open and family.adjustable else None
+    return all(getattr(family, name) == wanted for name, wanted in traits.items() if name != excused)
+
+
+def _candidate_json(candidate: Candidate, travel: float, duty: Duty) -> Json:
+    part, life, units = candidate.bearing.part, candidate.life, duty.units
+    assert part is not None
+    return present(
+        **c.rating_json(candidate.bearing, duty),
+        family=part.family.name,
+        shaft_diameter=units.length.write(part.row.shaft_diameter),
+        mass=units.mass.write(part.mass),
+        **c.life_json(life, duty, life.static_safety),
+        margin=significant(life.distance / travel),
+        checks=[check for check in candidate.checks if check.status != "pass"],
+        reason=" ".join(check.detail for check in candidate.failed) or None,
+    )
+
+
+def select_size(registry: Registry, fields: Json) -> Json:
+    units, conditions = fields["units"], c.read_conditions(registry, fields)
+    duty = Duty(conditions, units)
+    travel, load = c.read_travel(fields, duty), fields["total_load"] / fields.get("bushings", 1)
+    families, assumptions = _families(
+        registry, fields, conditions.shaft.family.series if conditions.shaft else units.name
+    )
+    wishes = Wishes(**{name: fields[name] for name in Wishes._fields if name in fields})
+    passed, rejected = select(registry, families, wishes, load, travel, duty)
+
+    best = next(iter(passed + rejected), None)
+    checks = best.checks if best else [must("family", False, "No family of this catalog has all these traits.")]
+    assumptions.append(
+        "The bushings share the load equally." if "bushings" in fields else "One bushing takes the load."
+    )
+    candidates = [_candidate_json(candidate, travel, duty) for candidate in passed]
+    results = present(
+        load_per_bushing=units.force.write(load),
+        required_life_distance=units.travel.write(travel),
+        required_dynamic_load_rating=best and units.force.write(required_rating(best.bearing, best.life, travel)),
+        recommended=candidates[0] if candidates else None,
+        candidates=candidates,
+        rejected=[_candidate_json(candidate, travel, duty) for candidate in rejected],
+        **c.duty_json(best.life if best else None, duty),
+    )
+    return calculation_json(
+        units, results, checks, assumptions + (bearing_assumptions(best.bearing, duty) if best else [])
+    )
+
+
+OPERATIONS = [
+    Operation(
+        "selectSize",
+        "POST",
+        "/v1/calculations/selection",
+        "Calculations",
+        "The smallest bushing or unit that reaches a life",
+        "Every size is rated as `life` rates it. If nothing fits, `ok` is false and there is no `recommended`.",
+        select_size,
+        SelectionResult,
+        body=SelectionRequest,
+        example={"units": "inch", "total_load": 150, "bushings": 4, "life_hours": 15000, "stroke": 36, "speed": 1200},
+    )
+]

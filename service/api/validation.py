@@ -1,0 +1,142 @@
+"""Check a request against its schema and convert it to internal units, in one pass.
+
+Schema.load visits every declared field. Most are optional here, so this visits only those that were sent.
+"""
+
+import re
+from collections.abc import Mapping
+from typing import Any, ClassVar
+from urllib.parse import parse_qsl
+
+from marshmallow import Schema, ValidationError, fields
+
+from service.api.fields import Field, Flag, Number, Quantity, Range, Whole, nearest
+from service.errors import InputError
+from service.units import ROUNDING, SYSTEMS, UnitSystem
+
+MAX_FAULTS = 20
+
+_NUMBER = re.compile(r"-?[0-9]{1,30}(\.[0-9]{1,30})?([eE][-+]?[0-9]{1,2})?")
+_FLAGS = {"true": True, "false": False}
+
+
+class RequestSchema(Schema):
+    """Of each group in `at_most_one` only one field may be sent; of each in `exactly_one`, one must be."""
+
+    at_most_one: ClassVar[tuple[tuple[str, ...], ...]] = ()
+    exactly_one: ClassVar[tuple[tuple[str, ...], ...]] = ()
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(**kwargs)
+        self.required_names = [name for name, field in self.fields.items() if field.required]
+        self.alternatives = [frozenset(group) for group in (*self.at_most_one, *self.exactly_one)]
+
+
+def from_query(schema: RequestSchema, query: str) -> dict[str, Any]:
+    """A query string's parameters, typed as they would be in JSON where their text allows it."""
+    found: dict[str, Any] = {}
+    for key, text in parse_qsl(query, keep_blank_values=True):
+        if key in found:
+            raise InputError("invalid_request", "Given more than once.", _pointer_step(key))
+        field = schema.fields.get(key)
+        if isinstance(field, Flag):
+            found[key] = _FLAGS.get(text.lower(), text)
+        elif isinstance(field, Number | Whole) and _NUMBER.fullmatch(text):
+            found[key] = float(text)
+        else:
+            found[key] = text
+    return found
+
+
+def validated(schema: RequestSchema, data: object) -> dict[str, Any]:
+    """The fields that were sent and not null, with `units` as a UnitSystem; or an InputError with every fault."""
+    named = data.get("units") if isinstance(data, dict) else None
+    reader = _Reader(SYSTEMS.get(named) if isinstance(named, str) else None)
+    values = reader.read_object(schema, data, "")
+    if reader.needs_units and named is None and "units" not in schema.required_names:
+        reader.faults.append(("units", f"Required with {reader.needs_units}."))
+    if reader.faults:
+        error = InputError("invalid_request", reader.faults[0][1])
+        error.faults = reader.faults[:MAX_FAULTS]
+        raise error
+    if reader.units is not None:
+        values["units"] = reader.units
+    return values
+
+
+def converted(value: float, allowed: Range, units: UnitSystem) -> float:
+    """A value in internal units, or a ValidationError that gives the range in the caller's."""
+    unit = units.unit(allowed.quantity)
+    internal = unit.read(value)
+    if not allowed.low - abs(allowed.low) * ROUNDING <= internal <= allowed.high * (1 + ROUNDING):
+        raise ValidationError(f"Must be from {unit.write(allowed.low):g} to {unit.write(allowed.high):g} {unit.name}.")
+    return internal
+
+
+def _pointer_step(key: str) -> str:
+    return key[:100].replace("~", "~0").replace("/", "~1")
+
+
+class _Reader:
+    def __init__(self, units: UnitSystem | None) -> None:
+        self.units = units
+        self.needs_units = ""
+        self.faults: list[tuple[str, str]] = []
+
+    def read_object(self, schema: RequestSchema, data: object, path: str) -> dict[str, Any]:
+        if not isinstance(data, dict):
+            self.faults.append((path.rstrip("/"), "Must be an object."))
+            return {}
+        known, values = schema.fields, {}
+        for key, value in data.items():
+            field = known.get(key)
+            if field is None:
+                if len(self.faults) >= MAX_FAULTS:
+                    break
+                hint = f"The nearest known one is {nearest(key, list(known))}." if known else "None is taken here."
+                self.faults.append((path + _pointer_step(key), f"Unknown field. {hint}"))
+            elif value is not None:
+                values[key] = self._read_field(field, value, path, key)
+        for key in schema.required_names:
+            if key not in values:
+                self.faults.append((path + key, "Required."))
+        if schema.alternatives:
+            self._check_alternatives(schema, values, path)
+        return values
+
+    def _check_alternatives(self, schema: RequestSchema, values: Mapping[str, Any], path: str) -> None:
+        for group in schema.alternatives:
+            if len(group.intersection(values)) > 1:
+                first, second, *_ = (key for key in values if key in group)
+                self.faults.append((path + second, f"Give {first} or {second}, not both."))
+        for names in schema.exactly_one:
+            if values.keys().isdisjoint(names):
+                self.faults.append((path + names[0], f"Give {' or '.join(names)}."))
+
+    def _read_field(self, field: Field, value: Any, path: str, key: str) -> Any:
+        kind = type(field)
+        try:
+            if kind is fields.Nested:
+                return self.read_object(field.schema, value, f"{path}{key}/")  # type: ignore[attr-defined]
+            result = value if kind is fields.List else field._deserialize(value, None, None)
+            if kind is fields.List and not isinstance(value, list):
+                raise ValidationError("Must be a list.")
+            for validator in field.validators:
+                validator(result)
+            if kind is Quantity:
+                if self.units is None:
+                    self.needs_units = key
+                    return result
+                return converted(result, field.allowed, self.units)  # type: ignore[attr-defined]
+            return self._read_items(field.inner, value, f"{path}{key}/") if kind is fields.List else result  # type: ignore[attr-defined]
+        except ValidationError as error:
+            self.faults.append((path + key, " ".join(map(str, error.messages))))
+            return None
+
+    def _read_items(self, field: Field, items: list[Any], path: str) -> list[Any]:
+        values = []
+        for index, item in enumerate(items):
+            if len(self.faults) >= MAX_FAULTS:
+                break
+            values.append(self._read_field(field, item, path, str(index)))
+        return values

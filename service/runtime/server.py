@@ -1,0 +1,78 @@
+"""gunicorn, set up for this service."""
+
+import logging
+import os
+import shutil
+import tempfile
+from collections.abc import Callable
+from typing import Any, Final
+from wsgiref.types import WSGIApplication
+
+from gunicorn.app.base import BaseApplication
+from gunicorn.glogging import Logger
+
+from service.runtime.logs import log_as_json
+from service.runtime.settings import Settings
+
+KEEP_ALIVE: Final = 75  # s, above the 60 s of common load balancers
+GRACEFUL_TIMEOUT: Final = 25  # s
+CONNECTIONS: Final = 4000  # a worker
+
+
+class _JsonLogger(Logger):  # type: ignore[misc]
+    def setup(self, cfg: Any) -> None:
+        """Leave gunicorn's messages to the root logger."""
+        self.loglevel = logging.getLogger().level
+        self.error_log.propagate = True
+
+    def access(self, *request: Any) -> None:
+        """The gateway logs each request."""
+
+
+class _Server(BaseApplication):  # type: ignore[misc]
+    def __init__(self, options: dict[str, Any], build_app: Callable[[], WSGIApplication]) -> None:
+        self._options = options
+        self._build_app = build_app
+        super().__init__()
+
+    def load_config(self) -> None:
+        for name, value in self._options.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> WSGIApplication:
+        return self._build_app()
+
+
+def serve(settings: Settings, build_app: Callable[[], WSGIApplication]) -> None:
+    """Run until a signal ends it. Each worker builds its own app, once gevent has patched the standard library."""
+    log_as_json(settings.log_level)
+    in_memory = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
+    folder, master = tempfile.mkdtemp(prefix="linear-motion-api-", dir=in_memory), os.getpid()
+    # A new folder at each start, and named before prometheus_client is first imported.
+    os.environ["PROMETHEUS_MULTIPROC_DIR"] = folder
+    host = f"[{settings.bind_address}]" if ":" in settings.bind_address else settings.bind_address
+    options = {
+        "bind": f"{host}:{settings.port}",
+        "workers": settings.workers,
+        "worker_class": "service.runtime.worker.Worker",
+        "worker_connections": CONNECTIONS,
+        "worker_tmp_dir": folder,
+        "keepalive": KEEP_ALIVE,
+        "timeout": 60,
+        "graceful_timeout": GRACEFUL_TIMEOUT,
+        "control_socket_disable": True,
+        "logger_class": _JsonLogger,
+        "child_exit": _forget_worker,
+    }
+    try:
+        _Server(options, build_app).run()
+    finally:
+        # Workers are forked from here, and leave by the same way.
+        if os.getpid() == master:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _forget_worker(arbiter: Any, worker: Any) -> None:
+    from prometheus_client.multiprocess import mark_process_dead
+
+    mark_process_dead(worker.pid)  # type: ignore[no-untyped-call]

@@ -1,0 +1,110 @@
+"""Settings from the environment. A bad one stops the start with one line, which never repeats a secret."""
+
+import ipaddress
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from service.catalog.loader import BUILT_IN
+
+LOG_LEVELS = ("debug", "info", "warning", "error", "critical")
+
+_ORIGIN = re.compile(r"https?://[a-z0-9.\[\]:-]+|\*")
+_HOST_NAME = re.compile(r"[A-Za-z][A-Za-z0-9.-]*")
+_KEY = re.compile(r"[!-~]+")
+
+
+class SettingsError(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class Settings:
+    port: int = 8000
+    bind_address: str = "127.0.0.1"
+    workers: int = 2
+    redis_url: str | None = field(default=None, repr=False)
+    redis_password: str | None = field(default=None, repr=False)
+    cache_ttl: int = 3600
+    api_keys: tuple[str, ...] = field(default=(), repr=False)
+    cors_origins: tuple[str, ...] = ()
+    log_level: str = "info"
+    catalog_dir: Path = BUILT_IN
+
+
+def read_settings(environ: Mapping[str, str]) -> Settings:
+    """An empty variable counts as unset."""
+    given = {name: value.strip() for name, value in environ.items() if value.strip()}
+    log_level = given.get("LOG_LEVEL", Settings.log_level).lower()
+    if log_level not in LOG_LEVELS:
+        raise SettingsError(f"LOG_LEVEL must be one of {', '.join(LOG_LEVELS)}, not {log_level!r}")
+    catalog_dir = Path(given.get("CATALOG_DIR", BUILT_IN))
+    if not catalog_dir.is_dir():
+        raise SettingsError(f"CATALOG_DIR must be a folder, not {str(catalog_dir)!r}")
+    return Settings(
+        port=_whole(given, "PORT", Settings.port, 1, 65535),
+        bind_address=_address(given.get("BIND_ADDRESS", Settings.bind_address)),
+        workers=_whole(given, "WEB_CONCURRENCY", Settings.workers, 1, 256),
+        redis_url=_redis_url(given.get("REDIS_URL")),
+        redis_password=given.get("REDIS_PASSWORD"),
+        cache_ttl=_whole(given, "CACHE_TTL", Settings.cache_ttl, 0, 365 * 86400),
+        api_keys=_keys(environ.get("API_KEYS", "")),
+        cors_origins=_origins(given.get("CORS_ORIGINS", "")),
+        log_level=log_level,
+        catalog_dir=catalog_dir,
+    )
+
+
+def _whole(given: Mapping[str, str], name: str, default: int, low: int, high: int) -> int:
+    text = given.get(name, str(default))
+    if not re.fullmatch("[0-9]{1,9}", text) or not low <= int(text) <= high:
+        raise SettingsError(f"{name} must be a whole number from {low} to {high}, not {text!r}")
+    return int(text)
+
+
+def _address(text: str) -> str:
+    try:
+        return str(ipaddress.ip_address(text.strip("[]")))
+    except ValueError:
+        if _HOST_NAME.fullmatch(text):
+            return text
+    raise SettingsError(f"BIND_ADDRESS must be an IP address or a host name, not {text!r}")
+
+
+def _redis_url(url: str | None) -> str | None:
+    if url is None:
+        return None
+    from redis import ConnectionPool
+
+    try:
+        parts = urlsplit(url)
+        valid = parts.path if parts.scheme == "unix" else parts.hostname and re.fullmatch("(/[0-9]*)?", parts.path)
+        # Making a connection object opens nothing, but refuses unknown and malformed options.
+        ConnectionPool.from_url(url).make_connection()
+    except Exception:
+        valid = None
+    if not valid:
+        raise SettingsError("REDIS_URL must be redis[s]://[user:password@]host[:port][/db] or unix:///path")
+    return url
+
+
+def _items(text: str) -> tuple[str, ...]:
+    return tuple(item for item in map(str.strip, text.split(",")) if item)
+
+
+def _keys(text: str) -> tuple[str, ...]:
+    keys = _items(text)
+    # Blanks alone are more likely a secret that failed to render than a wish for an open service.
+    if (text and not keys) or not all(map(_KEY.fullmatch, keys)):
+        raise SettingsError("API_KEYS must be keys of printable ASCII with no spaces, with commas between")
+    return keys
+
+
+def _origins(text: str) -> tuple[str, ...]:
+    origins = tuple(origin.lower().removesuffix("/") for origin in _items(text))
+    for origin in origins:
+        if not _ORIGIN.fullmatch(origin):
+            raise SettingsError(f"CORS_ORIGINS must list origins such as https://cad.example.com, not {origin!r}")
+    return origins

@@ -1,0 +1,28 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from service.catalog.loader import load_catalog
+from service.part_numbers.registry import Registry
+from tests.support.api import Api
+from tests.support.servers import Service
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def registry():
+    return Registry(load_catalog())
+
+
+@pytest.fixture(scope="session")
+def api():
+    return Api()
+
+
+@pytest.fixture(scope="session")
+def service():
+    with Service() as running:
+        yield running
