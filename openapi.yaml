@@ -2152,7 +2152,6 @@ components:
         lines:
           type: array
           description: The lines.
-          minItems: 0
           maxItems: 50000
           items:
             $ref: '#/components/schemas/BillLine'

@@ -137,7 +137,7 @@ def _read_load(load: Json, fields: Json, place: str) -> Load:
         magnitude = converted(load["magnitude"], _MAGNITUDES[kind], fields["units"])
     except ValidationError as error:
         raise InputError("invalid_request", " ".join(map(str, error.messages)), f"{place}/magnitude") from error
-    return Load(kind, magnitude, load.get("position", 0.0), float(load.get("end", fields["length"])))
+    return Load(kind, magnitude, load.get("position", 0.0), load["end"] if "end" in load else fields["length"])
 
 
 def bending_json(bending: Bending, units: UnitSystem) -> Json:

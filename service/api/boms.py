@@ -1,8 +1,10 @@
 """/v1/boms: check a bill of materials, given as JSON or as a file."""
 
 from collections import Counter
+from typing import Any
 
-from marshmallow import Schema
+from marshmallow import Schema, validate
+from marshmallow.fields import List, Nested
 
 from service.api import fields as f
 from service.api.common import CheckResult, Finding, Units, findings_json, units_json
@@ -14,6 +16,7 @@ from service.boms.check import CheckedLine, check_lines, check_together
 from service.boms.headings import RESULT_PREFIX
 from service.boms.lines import MAX_FILE_BYTES, MAX_LINES, Line, quantity_problems
 from service.boms.reading import read_bill
+from service.errors import TooLargeError
 from service.part_numbers.registry import Registry
 from service.part_numbers.rules import STATUSES
 from service.spreadsheets import Cell
@@ -28,11 +31,22 @@ class BillLine(RequestSchema):
     quantity = f.number("Pieces.")
 
 
+class _LineLimit(validate.Length):
+    """Too many lines are a 413, as they are in a file."""
+
+    def __call__(self, value: Any) -> Any:
+        if len(value) > MAX_LINES:
+            raise TooLargeError("too_many_lines", f"A bill may have at most {MAX_LINES:,} lines.", "lines")
+        return value
+
+
 class BillRequest(RequestSchema):
     """A bill of materials."""
 
     units = f.unit_system("The unit of the masses returned.")
-    lines = f.many(BillLine, "The lines.", required=True, most=MAX_LINES)
+    lines = List(
+        Nested(BillLine), required=True, validate=_LineLimit(max=MAX_LINES), metadata={"description": "The lines."}
+    )
 
 
 class FormatQuery(RequestSchema):

@@ -129,7 +129,7 @@ def _responses(operation: Operation, schemas: _Schemas) -> Json:
     if "format" in operation.query().fields:
         content |= {media_type: {"schema": _BINARY} for media_type in (CSV_TYPE, XLSX_TYPE)}
     responses: Json = {"200": {"description": operation.summary, "content": content}}
-    is_api = operation.path.startswith("/v1/")
+    is_api = operation.is_versioned
     if is_api and operation.method == "GET":
         responses["304"] = {"description": "The answer still has the ETag sent in If-None-Match."}
     applies = {
@@ -157,7 +157,7 @@ def _operation(operation: Operation, schemas: _Schemas) -> Json:
         described["parameters"] = parameters
     if operation.method == "POST":
         described["requestBody"] = _request_body(operation, schemas)
-    if not operation.path.startswith("/v1/"):
+    if not operation.is_versioned:
         described["security"] = []
     return described | {"responses": _responses(operation, schemas)}
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, Final, NamedTuple
 
 import orjson
@@ -68,6 +68,10 @@ class Operation:
     upload: bool = False
     max_bytes: int = MAX_CALCULATION_BYTES
 
+    @cached_property
+    def is_versioned(self) -> bool:
+        return self.path.startswith("/v1/")
+
 
 def add_routes(app: Flask, registry: Registry, operations: Iterable[Operation]) -> None:
     for operation in operations:
@@ -89,7 +93,8 @@ def _serve(
     environ = request.environ
     environ[ROUTE_KEY] = operation.path
     fields = validated(path_schema, path) if path else {}
-    query = environ.get("QUERY_STRING", "")
+    # Load balancers add parameters of their own to a probe.
+    query = environ.get("QUERY_STRING", "") if operation.is_versioned else ""
     if query or query_schema.required_names:
         fields |= validated(query_schema, from_query(query_schema, query.encode("latin-1").decode(errors="replace")))
     if body_schema is not None:

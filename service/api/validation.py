@@ -117,7 +117,7 @@ class _Reader:
         kind = type(field)
         try:
             if kind is fields.Nested:
-                return self.read_object(field.schema, value, f"{path}{key}/")  # type: ignore[attr-defined]
+                return self.read_object(field.schema, value, f"{path}{key}/")
             result = value if kind is fields.List else field._deserialize(value, None, None)
             if kind is fields.List and not isinstance(value, list):
                 raise ValidationError("Must be a list.")
@@ -127,8 +127,8 @@ class _Reader:
                 if self.units is None:
                     self.needs_units = key
                     return result
-                return converted(result, field.allowed, self.units)  # type: ignore[attr-defined]
-            return self._read_items(field.inner, value, f"{path}{key}/") if kind is fields.List else result  # type: ignore[attr-defined]
+                return converted(result, field.allowed, self.units)
+            return self._read_items(field.inner, value, f"{path}{key}/") if kind is fields.List else result
         except ValidationError as error:
             self.faults.append((path + key, " ".join(map(str, error.messages))))
             return None

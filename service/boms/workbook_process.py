@@ -11,6 +11,7 @@ import io
 import marshal
 import resource
 import sys
+from typing import Any
 
 _MEMORY_BYTES = 384 * 2**20
 _CPU_SECONDS = 10
@@ -41,7 +42,7 @@ def _choose(names: list[str], wanted: str) -> list[str]:
     )[:1]
 
 
-def _read(data: bytes, wanted: str | None, limits: dict[str, int]) -> tuple[str, object]:
+def _read(data: bytes, wanted: str | None, limits: dict[str, int]) -> tuple[str, Any]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))

@@ -13,6 +13,8 @@ RACEWAY_KINDS: Final = ("shaft", "assembly")
 MATERIALS: Final = ("bearing_steel", "stainless", "aluminum", "cast_iron")
 STEEL_DENSITY: Final = 7850e-9  # kg/mm³
 
+_CONVERSION_SLACK = 0.0013  # mm: half of the 0.0001 in to which a converted length is rounded
+
 # The slots that a part-number form may hold besides {size}, and the option that each one spells.
 SLOT_OPTIONS: Final = {
     "stainless": "corrosion_resistant",
@@ -170,10 +172,12 @@ class Row:
     def length_range(self) -> tuple[float, float]:
         """The cut lengths that can be ordered. A limit printed in both systems holds at the looser figure."""
 
-        def printed(name: str) -> list[float]:
-            return [limit for limit in (getattr(self, name), self.reprinted.get(name)) if isinstance(limit, float)]
-
-        return min(printed("min_length"), default=0.0), max(printed("max_length"), default=float("inf"))
+        shortest, longest = self.min_length or 0.0, self.max_length or float("inf")
+        if isinstance(other := self.reprinted.get("min_length"), float):
+            shortest = min(shortest, other - _CONVERSION_SLACK)
+        if isinstance(other := self.reprinted.get("max_length"), float):
+            longest = max(longest, other + _CONVERSION_SLACK)
+        return shortest, longest
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ The beam solver gives the influence lines of a span once. With them, each positi
 multiplications, so the worst one can be searched for. The two planes are the parts of one complex number.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
@@ -132,26 +133,49 @@ def _response(
 
 
 def _sag(shear: complex, moment: complex, weight: complex, length: float) -> float:
-    """The moment between two loads, where the shear in the plane of the weight is zero; 0 if nowhere."""
-    x = (shear / weight).real if weight else 0.0
-    return abs(moment + x * (shear - weight * x / 2)) if 0 < x < length else 0.0
+    """The moment where own weight makes it peak between two loads; 0 if it does not."""
+    if not weight:
+        return 0.0
+    x = (shear / weight).real
+    if not 0 < x < length:
+        end_shear = shear - weight * length
+        end_moment = moment + length * (shear + end_shear) / 2
+        if not (moment.conjugate() * shear).real > 0 > (end_moment.conjugate() * end_shear).real:
+            return 0.0
+        x = length / 2
+    # The shear in the weight's plane is zero at x. Newton's method moves from there to the peak of both planes.
+    highest = 0.0
+    for _ in range(5):
+        here, slope = moment + x * (shear - weight * x / 2), shear - weight * x
+        highest = max(highest, abs(here))
+        bend = abs(slope) ** 2 - (here.conjugate() * weight).real
+        step = (here.conjugate() * slope).real / bend if bend < 0 else 0.0
+        if abs(step) < 1e-5:
+            break
+        x = min(max(x - step, 0.0), length)
+    return highest
 
 
 def _refine(
     response: Callable[[float], list[float]], index: int, grid: list[float], samples: Sequence[float]
 ) -> tuple[float, float]:
-    """Climb from a curve's highest sample by successive parabolas, staying within the stroke."""
-    top = max(range(len(grid)), key=samples.__getitem__)
-    middle = min(max(top, 1), len(grid) - 2)
-    points = sorted(((samples[at], grid[at]) for at in (middle - 1, middle, middle + 1)), reverse=True)
-    for _ in range(8):
-        (y0, x0), (y1, x1), (y2, x2) = points
-        first = (y1 - y0) / (x1 - x0)
-        curvature = ((y2 - y0) / (x2 - x0) - first) / (x2 - x1)
-        if curvature >= 0:
-            break
-        vertex = (x0 + x1) / 2 - first / (2 * curvature)
-        if not grid[0] < vertex < grid[-1] or min(abs(vertex - x0), abs(vertex - x1), abs(vertex - x2)) < 1e-4:
-            break
-        points = sorted([*points, (response(vertex)[index], vertex)], reverse=True)[:3]
-    return points[0]
+    """Climb from a curve's highest sample by a parabola through its neighbours, and then by a much narrower one."""
+    best = max(zip(samples, grid, strict=True))
+    middle = min(max(grid.index(best[1]), 1), len(grid) - 2)
+    step = (grid[-1] - grid[0]) / _GRID
+    centre = grid[middle] + step * _vertex(*samples[middle - 1 : middle + 2])
+    if not grid[0] - step / 2 < centre < grid[-1] + step / 2:
+        return best
+    step /= 16
+    centre = min(max(centre, grid[0] + step), grid[-1] - step)
+    close = [(response(at)[index], at) for at in (centre - step, centre, centre + step)]
+    centre += step * _vertex(*(value for value, _ in close))
+    if grid[0] < centre < grid[-1]:
+        close.append((response(centre)[index], centre))
+    return max(best, *close)
+
+
+def _vertex(left: float, middle: float, right: float) -> float:
+    """Where the parabola through three evenly spaced values peaks, in steps from the middle one."""
+    bend = left - 2 * middle + right
+    return (left - right) / (2 * bend) if bend < 0 else math.inf
