@@ -1,0 +1,49 @@
+name: linear-motion-api
+
+x-hardened: &hardened
+  read_only: true
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+  restart: unless-stopped
+
+services:
+  api:
+    <<: *hardened
+    build: .
+    ports:
+      - "127.0.0.1:${PORT:-8000}:8000"
+    environment:
+      REDIS_URL: redis://redis:6379/0
+      # Passed on from your shell or .env file, if set there.
+      API_KEYS:
+      CACHE_TTL:
+      CORS_ORIGINS:
+      LOG_LEVEL:
+      WEB_CONCURRENCY:
+    tmpfs:
+      - /tmp:size=512m,mode=1777
+    # Two workers, each with the largest workbook, and /tmp, which counts as memory here.
+    mem_limit: 2g
+    stop_grace_period: 30s
+    depends_on: [redis]
+    networks: [default, cache]
+
+  redis:
+    <<: *hardened
+    image: redis:8.2-alpine
+    user: "999:999"
+    entrypoint: [redis-server]
+    command: [--save, "", --appendonly, "no", --maxmemory, 128mb, --maxmemory-policy, allkeys-lru, --protected-mode, "no"]
+    # In place of the volume that the image declares.
+    tmpfs:
+      - /data:size=1m,mode=1777
+    mem_limit: 256m
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 15s
+    networks: [cache]
+
+networks:
+  default: {}
+  cache:
+    internal: true
