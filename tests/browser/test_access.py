@@ -1,0 +1,116 @@
+"""The key prompt, the keyboard, small screens and Swagger UI."""
+
+from playwright.sync_api import expect
+
+from tests.browser.configurator import KEY
+
+
+def give_key(app, key):
+    app.page.get_by_label("API key", exact=True).fill(key)
+    app.page.keyboard.press("Enter")
+
+
+def test_the_key_is_asked_for_until_it_is_right_and_travels_only_in_its_header(visit, locked_service):
+    app = visit(server=locked_service)
+    requests = []
+    app.page.on("request", lambda request: requests.append(request))
+    give_key(app, "wrong")
+    expect(app.page.get_by_role("dialog")).to_contain_text("did not accept")
+    give_key(app, KEY)
+    expect(app.status).to_contain_text("Recommended")
+    assert len(app.download_csv()) == 3
+    app.page.reload()
+    expect(app.status).to_contain_text("Recommended")
+
+    assert [request for request in requests if "/v1/" in request.url][-1].headers["x-api-key"] == KEY
+    assert not any(KEY in url for url in [app.page.url, *(request.url for request in requests)])
+
+
+def test_an_upload_can_be_retried_after_the_key_prompt_is_dismissed(visit, locked_service):
+    app = visit("/#bill", server=locked_service)
+    app.choose_file("Part\nTK20\n")
+    app.button("Cancel").click()
+    expect(app.result).to_contain_text("Send a valid key")
+    app.button("Try again").click()
+    give_key(app, KEY)
+    expect(app.status).to_have_text("1 line checked.")
+
+
+def tab_to(app, target, key="Tab"):
+    for _ in range(60):
+        app.page.keyboard.press(key)
+        if target.evaluate("element => element === document.activeElement"):
+            return
+    raise AssertionError(f"{key} never reaches {target}")
+
+
+def test_all_three_tasks_can_be_done_by_keyboard(visit):
+    app = visit()
+    keyboard = app.page.keyboard
+    app.settle()
+    tab_to(app, app.page.get_by_role("radio", name="Metric"))
+    keyboard.press("ArrowRight")
+    tab_to(app, app.field("Stroke"))
+    keyboard.type("10\n")
+    app.settle()
+    assert "units=inch&stroke=10&" in app.page.url
+    expect(app.field("Stroke")).to_be_focused()
+    tab_to(app, app.button("Download CSV"))
+    with app.page.expect_download():
+        keyboard.press("Enter")
+
+    keyboard.press("Shift+Tab")
+    keyboard.press("Enter")
+    expect(app.page.get_by_role("heading", name="Parts", exact=True)).to_be_focused()
+    app.settle()
+    tab_to(app, app.field("Family"))
+    keyboard.press("ArrowDown")
+    expect(app.status).to_have_text("TK8: orderable")
+    expect(app.field("Family")).to_be_focused()
+
+    tab_to(app, app.page.get_by_role("link", name="Check a bill"), "Shift+Tab")
+    keyboard.press("Enter")
+    with app.page.expect_file_chooser():
+        tab_to(app, app.field("Bill file"))
+        keyboard.press("Space")
+
+
+def test_no_view_scrolls_sideways_on_a_phone(visit):
+    app = visit(width=320)
+
+    def overflow():
+        app.settle()
+        return app.page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")
+
+    app.switch_to("Inch")
+    app.button("Add a force").click()
+    app.enter({"Corrosion resistance": "Resistant", "Force 1 Fz": "-5"})
+    app.button("Show result").click()
+    expect(app.title).to_be_in_viewport()
+    app.result.locator(".design summary").first.click()
+    assert overflow() == 0
+    app.go_to("Parts")
+    for text in ("TK20UU", "SFWS16-FS103x12", "W" * 200):
+        app.enter({"Part number": text})
+        assert overflow() == 0, text
+    app.go_to("Check a bill")
+    app.choose_file(f"Part,Qty\nSFWS16-FS103x12,2\n{'W' * 200},1\n", name="n" * 100 + ".csv")
+    expect(app.status).to_have_text("2 lines checked.")
+    assert overflow() == 0
+
+
+def test_swagger_ui_renders_offline_and_runs_a_request_with_a_key_from_authorize(visit, locked_service):
+    page = visit("/docs", server=locked_service).page
+    operation = page.locator(".opblock", has=page.locator('[data-path="/v1/calculations/life"]'))
+    operation.locator(".opblock-summary-control").click()
+    status = operation.locator(".live-responses-table tbody .response-col_status")
+    operation.get_by_role("button", name="Execute").click()
+    expect(status).to_have_text("401")
+
+    page.locator(".auth-wrapper").get_by_role("button", name="Authorize").click()
+    page.locator(".auth-container", has_text="X-API-Key").get_by_role("textbox").fill(KEY)
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name="Close").first.click()
+    operation.get_by_role("button", name="Execute").click()
+    expect(status).to_have_text("200")
+    expect(operation.locator(".live-responses-table")).to_contain_text("life_distance")
