@@ -1477,7 +1477,7 @@ components:
         stroke:
           type: number
           description: 'Travel one way. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         cycles_per_minute:
@@ -1492,7 +1492,7 @@ components:
           description: 'Mean speed, dwell included; in place of `cycles_per_minute`. Unit: m/min or in/min. From 6e-06 to
             60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         peak_speed:
@@ -1500,7 +1500,7 @@ components:
           description: 'Top speed. It sets fW and the speed check in place of the mean. Unit: m/min or in/min. From 6e-06
             to 60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         shock:
@@ -1627,13 +1627,13 @@ components:
         shaft_spacing:
           type: number
           description: 'Between the two shafts'' centres. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         bushing_spacing:
           type: number
           description: 'Between the outermost bushings'' centres on a shaft. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         bushings_per_shaft:
@@ -1696,7 +1696,7 @@ components:
         deflection_limit:
           type: number
           description: 'Largest deflection that passes. Unit: mm or in. From 1e-06 to 100000 mm.'
-          minimum: 3.93701e-08
+          minimum: 3.937e-08
           maximum: 100000.0
           format: double
           nullable: true
@@ -1909,7 +1909,7 @@ components:
         deflection_limit:
           type: number
           description: 'Largest deflection that passes. Unit: mm or in. From 1e-06 to 100000 mm.'
-          minimum: 3.93701e-08
+          minimum: 3.937e-08
           maximum: 100000.0
           format: double
           nullable: true
@@ -1935,7 +1935,7 @@ components:
         outer_diameter:
           type: number
           description: 'Diameter of any other round shaft, in place of `shaft`. Unit: mm or in. From 0.1 to 2000 mm.'
-          minimum: 0.00393701
+          minimum: 0.003937
           maximum: 2000.0
           format: double
           nullable: true
@@ -1958,7 +1958,7 @@ components:
           type: number
           description: 'Its modulus, in place of `material`. Unit: N/mm² or psi. From 1 to 2e+06 N/mm².'
           minimum: 1.0
-          maximum: 290075000.0
+          maximum: 290076000.0
           format: double
           nullable: true
         self_weight:
@@ -1974,7 +1974,7 @@ components:
         length:
           type: number
           description: 'The beam''s whole length. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         supports:
@@ -2349,7 +2349,7 @@ components:
           type: number
           description: 'The mass. Unit: kg or lb. From 0.0001 to 1e+06 kg.'
           minimum: 0.0001
-          maximum: 2204620.0
+          maximum: 2204630.0
           format: double
       additionalProperties: false
     CarriageRequest:
@@ -2369,7 +2369,7 @@ components:
         stroke:
           type: number
           description: 'Travel one way. Unit: mm or in. From 0.01 to 100000 mm.'
-          minimum: 0.000393701
+          minimum: 0.0003937
           maximum: 100000.0
           format: double
           nullable: true
@@ -2385,7 +2385,7 @@ components:
           description: 'Mean speed, dwell included; in place of `cycles_per_minute`. Unit: m/min or in/min. From 6e-06 to
             60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         peak_speed:
@@ -2393,7 +2393,7 @@ components:
           description: 'Top speed. It sets fW and the speed check in place of the mean. Unit: m/min or in/min. From 6e-06
             to 60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         shock:
@@ -2520,13 +2520,13 @@ components:
         shaft_spacing:
           type: number
           description: 'Between the two shafts'' centres. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         bushing_spacing:
           type: number
           description: 'Between the outermost bushings'' centres on a shaft. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         bushings_per_shaft:
@@ -2594,14 +2594,14 @@ components:
         dynamic_load_rating:
           type: number
           description: 'C of any other bushing, in place of `part_number`. Unit: N or lbf. From 0.001 to 1e+07 N.'
-          minimum: 0.000224809
+          minimum: 0.000224808
           maximum: 10000000.0
           format: double
           nullable: true
         static_load_rating:
           type: number
           description: 'C0 of that bushing. Unit: N or lbf. From 0.001 to 1e+07 N.'
-          minimum: 0.000224809
+          minimum: 0.000224808
           maximum: 10000000.0
           format: double
           nullable: true
@@ -2914,7 +2914,7 @@ components:
         deflection_limit:
           type: number
           description: 'Largest deflection that passes. Unit: mm or in. From 1e-06 to 100000 mm.'
-          minimum: 3.93701e-08
+          minimum: 3.937e-08
           maximum: 100000.0
           format: double
           nullable: true
@@ -2940,7 +2940,7 @@ components:
         outer_diameter:
           type: number
           description: 'Diameter of any other round shaft, in place of `shaft`. Unit: mm or in. From 0.1 to 2000 mm.'
-          minimum: 0.00393701
+          minimum: 0.003937
           maximum: 2000.0
           format: double
           nullable: true
@@ -2963,7 +2963,7 @@ components:
           type: number
           description: 'Its modulus, in place of `material`. Unit: N/mm² or psi. From 1 to 2e+06 N/mm².'
           minimum: 1.0
-          maximum: 290075000.0
+          maximum: 290076000.0
           format: double
           nullable: true
         self_weight:
@@ -2979,7 +2979,7 @@ components:
         span:
           type: number
           description: 'Length between the supports, or of the cantilever. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         case:
@@ -2992,7 +2992,7 @@ components:
         load:
           type: number
           description: 'P; in cases 5 and 6, each of the two. Unit: N or lbf. From 0.001 to 1e+07 N.'
-          minimum: 0.000224809
+          minimum: 0.000224808
           maximum: 10000000.0
           format: double
           nullable: true
@@ -3006,14 +3006,14 @@ components:
         moment:
           type: number
           description: 'The couple, clockwise. Unit: N·mm or lbf·in. From 0.001 to 1e+12 N·mm.'
-          minimum: 8.85075e-06
+          minimum: 8.85074e-06
           maximum: 1000000000000.0
           format: double
           nullable: true
         load_distance:
           type: number
           description: 'a, from each end to a load; cases 5 and 6. Unit: mm or in. From 1e-06 to 100000 mm.'
-          minimum: 3.93701e-08
+          minimum: 3.937e-08
           maximum: 100000.0
           format: double
           nullable: true
@@ -3399,7 +3399,7 @@ components:
           type: number
           description: 'The length; needs `units`, and is converted to the series'' own. Unit: mm or in. From 1 to 100000
             mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
           nullable: true
@@ -3444,7 +3444,7 @@ components:
         stroke:
           type: number
           description: 'Travel one way. Unit: mm or in. From 0.01 to 100000 mm.'
-          minimum: 0.000393701
+          minimum: 0.0003937
           maximum: 100000.0
           format: double
           nullable: true
@@ -3460,7 +3460,7 @@ components:
           description: 'Mean speed, dwell included; in place of `cycles_per_minute`. Unit: m/min or in/min. From 6e-06 to
             60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         peak_speed:
@@ -3468,7 +3468,7 @@ components:
           description: 'Top speed. It sets fW and the speed check in place of the mean. Unit: m/min or in/min. From 6e-06
             to 60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         shock:
@@ -3590,21 +3590,21 @@ components:
         dynamic_load_rating:
           type: number
           description: 'C of any other bushing, in place of `part_number`. Unit: N or lbf. From 0.001 to 1e+07 N.'
-          minimum: 0.000224809
+          minimum: 0.000224808
           maximum: 10000000.0
           format: double
           nullable: true
         static_load_rating:
           type: number
           description: 'C0 of that bushing. Unit: N or lbf. From 0.001 to 1e+07 N.'
-          minimum: 0.000224809
+          minimum: 0.000224808
           maximum: 10000000.0
           format: double
           nullable: true
         load:
           type: number
           description: 'Load on one bushing or unit. Unit: N or lbf. From 0.001 to 1e+07 N.'
-          minimum: 0.000224809
+          minimum: 0.000224808
           maximum: 10000000.0
           format: double
           nullable: true
@@ -3712,7 +3712,7 @@ components:
         distance:
           type: number
           description: 'Travel under it; only the shares matter. Unit: mm or in. From 1e-06 to 1e+15 mm.'
-          minimum: 3.93701e-08
+          minimum: 3.937e-08
           maximum: 1000000000000000.0
           format: double
       additionalProperties: false
@@ -4298,7 +4298,7 @@ components:
         stroke:
           type: number
           description: 'Travel one way. Unit: mm or in. From 0.01 to 100000 mm.'
-          minimum: 0.000393701
+          minimum: 0.0003937
           maximum: 100000.0
           format: double
           nullable: true
@@ -4314,7 +4314,7 @@ components:
           description: 'Mean speed, dwell included; in place of `cycles_per_minute`. Unit: m/min or in/min. From 6e-06 to
             60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         peak_speed:
@@ -4322,7 +4322,7 @@ components:
           description: 'Top speed. It sets fW and the speed check in place of the mean. Unit: m/min or in/min. From 6e-06
             to 60000 m/min.'
           minimum: 6.0e-06
-          maximum: 2362200.0
+          maximum: 2362210.0
           format: double
           nullable: true
         shock:
@@ -4453,7 +4453,7 @@ components:
         total_load:
           type: number
           description: 'Load that the bushings share equally. Unit: N or lbf. From 0.001 to 1e+07 N.'
-          minimum: 0.000224809
+          minimum: 0.000224808
           maximum: 10000000.0
           format: double
         bushings:
@@ -4507,7 +4507,7 @@ components:
         max_shaft_diameter:
           type: number
           description: 'Largest shaft that will do. Unit: mm or in. From 0.1 to 2000 mm.'
-          minimum: 0.00393701
+          minimum: 0.003937
           maximum: 2000.0
           format: double
           nullable: true
@@ -4658,7 +4658,7 @@ components:
         deflection_limit:
           type: number
           description: 'Largest deflection that passes. Unit: mm or in. From 1e-06 to 100000 mm.'
-          minimum: 3.93701e-08
+          minimum: 3.937e-08
           maximum: 100000.0
           format: double
         allowable_stress:
@@ -4672,7 +4672,7 @@ components:
         length:
           type: number
           description: 'The beam''s whole length. Unit: mm or in. From 1 to 100000 mm.'
-          minimum: 0.0393701
+          minimum: 0.03937
           maximum: 100000.0
           format: double
         supports:

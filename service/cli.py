@@ -30,9 +30,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def _serve() -> None:
+    settings = read_settings(os.environ)
+    # gunicorn reads this variable for itself when it is imported, and fails on an empty one.
+    os.environ["WEB_CONCURRENCY"] = str(settings.workers)
     from service.runtime.server import serve
 
-    settings = read_settings(os.environ)
     # Once here, so that a bad cell is one line and not a traceback from each worker.
     load_catalog(settings.catalog_dir)
 

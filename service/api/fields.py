@@ -4,13 +4,15 @@ marshmallow's own numbers take strings and truncate 1.9 to 1, and its booleans t
 """
 
 from collections.abc import Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from functools import cache
 from typing import Any, Final, NamedTuple
 
 from marshmallow import Schema, ValidationError, fields, validate
 from rapidfuzz import process
 
 from service.part_numbers.spelling import MAX_CHARACTERS, MAX_LENGTH
-from service.units import IMPERIAL, METRIC, SYSTEMS, significant
+from service.units import IMPERIAL, METRIC, SYSTEMS, Unit, UnitSystem
 
 # Any, because fields named `load` and `loads` would seem to override Schema's methods. Its metaclass removes them.
 Field = Any
@@ -30,6 +32,17 @@ class Range(NamedTuple):
         return self._replace(low=0.0)
 
 
+@cache
+def stated_range(allowed: Range, units: UnitSystem) -> tuple[Unit, float, float]:
+    """The unit and the two ends as a caller is told them: at six digits, rounded outward."""
+    unit = units.unit(allowed.quantity)
+    low, high = (
+        float(Context(6, rounding).create_decimal(f"{end / unit.size + unit.zero:.12g}"))
+        for end, rounding in ((allowed.low, ROUND_FLOOR), (allowed.high, ROUND_CEILING))
+    )
+    return unit, low, high
+
+
 DIAMETER: Final = Range("length", 0.1, 2000.0)
 LENGTH: Final = Range("length", 1.0, MAX_LENGTH)
 POSITION: Final = LENGTH.signed()
@@ -46,7 +59,7 @@ MODULUS: Final = Range("stress", 1.0, 2e6)
 TRAVEL: Final = Range("travel", 1.0, 1e18)
 TIME: Final = Range("time", 3.6, 3.6e12)
 
-# A magnitude below this is taken as a slip rather than as zero; it would underflow when cubed.
+# A magnitude below this is zero to any engineer, and would underflow in the calculations.
 SMALLEST: Final = 1e-30
 
 
@@ -54,9 +67,7 @@ class Number(fields.Float):
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> float:
         if type(value) not in (int, float):
             raise ValidationError("Must be a number.")
-        if 0 < abs(value) < SMALLEST:
-            raise ValidationError(f"Must be 0, or at least {SMALLEST:g} in size.")
-        return float(value)
+        return 0.0 if abs(value) < SMALLEST else float(value)
 
 
 class Quantity(Number):
@@ -109,9 +120,9 @@ def _between(low: float | None, high: float | None) -> validate.Range | None:
 
 def quantity(allowed: Range, description: str, required: bool = False) -> Field:
     """A request's number with a unit. The spec's bounds are wide enough for either system."""
-    units = [system.unit(allowed.quantity) for system in (METRIC, IMPERIAL)]
-    ends = [significant(end / unit.size + unit.zero) or 0.0 for unit in units for end in (allowed.low, allowed.high)]
-    span = f"From {units[0].write(allowed.low):g} to {units[0].say(allowed.high)}."
+    (_, low, high), (_, *inch_ends) = stated_range(allowed, METRIC), stated_range(allowed, IMPERIAL)
+    ends = [low, high, *inch_ends]
+    span = f"From {low:g} to {high:g} {METRIC.unit(allowed.quantity).name}."
     description = f"{description} Unit: {_unit_names(allowed.quantity)}. {span}"
     return Quantity(allowed, **_options(description, required, minimum=min(ends), maximum=max(ends), format="double"))
 

@@ -10,9 +10,9 @@ from urllib.parse import parse_qsl
 
 from marshmallow import Schema, ValidationError, fields
 
-from service.api.fields import Field, Flag, Number, Quantity, Range, Whole, nearest
+from service.api.fields import Field, Flag, Number, Quantity, Range, Whole, nearest, stated_range
 from service.errors import InputError
-from service.units import ROUNDING, SYSTEMS, UnitSystem
+from service.units import SYSTEMS, UnitSystem
 
 MAX_FAULTS = 20
 
@@ -66,11 +66,10 @@ def validated(schema: RequestSchema, data: object) -> dict[str, Any]:
 
 def converted(value: float, allowed: Range, units: UnitSystem) -> float:
     """A value in internal units, or a ValidationError that gives the range in the caller's."""
-    unit = units.unit(allowed.quantity)
-    internal = unit.read(value)
-    if not allowed.low - abs(allowed.low) * ROUNDING <= internal <= allowed.high * (1 + ROUNDING):
-        raise ValidationError(f"Must be from {unit.write(allowed.low):g} to {unit.write(allowed.high):g} {unit.name}.")
-    return internal
+    unit, low, high = stated_range(allowed, units)
+    if not low <= value <= high:
+        raise ValidationError(f"Must be from {low:g} to {high:g} {unit.name}.")
+    return min(max(unit.read(value), allowed.low), allowed.high)
 
 
 def _pointer_step(key: str) -> str:

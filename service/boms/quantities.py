@@ -26,7 +26,7 @@ _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
     ord(sign): ord(plain) for sign, plain in zip("−’×\xa0\u2009\u202f\u3000", "-'x    ", strict=True)
 }
 _QUANTITY = re.compile(
-    r"(?:x ?)?(?P<sign>[-+]?)(?P<digits>[.,]?[0-9](?:[0-9.,']| (?=[0-9]))*+)(?P<exponent>e[-+]?[0-9]+)?(?P<minus>-?)"
+    r"(?:x ?)?(?P<sign>[-+]?)(?P<digits>[.,]?[0-9](?:[0-9.,']| (?=[0-9]))*)(?P<exponent>e[-+]?[0-9]+)?(?P<minus>-?)"
     r" *(?P<unit>[^\W\d_]*)(?:\.|\(s\))?",
     re.IGNORECASE,
 ).fullmatch

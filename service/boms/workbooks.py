@@ -5,6 +5,7 @@ import marshal
 import os
 import subprocess
 import sys
+import threading
 import zipfile
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ MAX_SHEETS = 50
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _ZIP_ENTRY, _MAX_ZIP_ENTRIES = b"PK\x01\x02", 10_000
+# Each reader may take its whole memory allowance, so uploads that arrive together take turns.
+_ONE_AT_A_TIME = threading.Lock()
 _PROGRAM = str(Path(__file__).with_name("workbook_process.py"))
 _WAIT_SECONDS = 20
 _LIMITS = {
@@ -120,13 +123,14 @@ def _check_unpacked_size(archive: zipfile.ZipFile) -> None:
 
 def _read_in_own_process(data: bytes, sheet: str | None) -> Any:
     try:
-        process = subprocess.run(
-            [sys.executable, "-I", "-S", _PROGRAM],
-            input=marshal.dumps(([str(folder) for folder in sys.path], bytes(data), sheet, _LIMITS)),
-            capture_output=True,
-            env=os.environ | {"RUST_BACKTRACE": "0"},
-            timeout=_WAIT_SECONDS,
-        )
+        with _ONE_AT_A_TIME:
+            process = subprocess.run(
+                [sys.executable, "-I", "-S", _PROGRAM],
+                input=marshal.dumps(([str(folder) for folder in sys.path], bytes(data), sheet, _LIMITS)),
+                capture_output=True,
+                env=os.environ | {"RUST_BACKTRACE": "0"},
+                timeout=_WAIT_SECONDS,
+            )
     except subprocess.TimeoutExpired:
         raise _refusal("too_large") from None
     if process.returncode < 0:

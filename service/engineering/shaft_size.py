@@ -9,7 +9,7 @@ from service.engineering.bending import Beam, Bending, Limits, bend
 from service.engineering.sections import Section
 from service.part_numbers.registry import Registry
 from service.part_numbers.rules import length_to_order, lengths_on_offer
-from service.units import ROUNDING, UnitSystem
+from service.units import UnitSystem
 
 NEAR_MISSES = 3
 
@@ -28,13 +28,14 @@ def size_shaft(
 ) -> tuple[list[Sizing], list[Sizing]]:
     """The sizes that pass, smallest first, and the nearest that do not. Each shaft takes an equal share."""
     shared = beam._replace(loads=[load._replace(magnitude=load.magnitude / shafts) for load in beam.loads])
+    step = _ORDER_STEP[family.series]
     passed: list[Sizing] = []
     missed: list[Sizing] = []
     for row in registry.catalog.sizes[family.name].values():
-        shaft = shaft_to_order(registry, row, beam.length, _ORDER_STEP[family.series])
+        shaft = shaft_to_order(registry, row, beam.length - step / 2, step)
         bending = bend(Section.of(shaft), shared, True, limits, units)
         checks = [check for check in bending.checks if check.code != "shaft_length"]
-        sizing = Sizing(shaft, bending, [*checks, length_check(shaft, beam.length * (1 + ROUNDING) + 0.003, units)])
+        sizing = Sizing(shaft, bending, [*checks, length_check(shaft, beam.length + step, units)])
         if not failures(sizing.checks):
             passed.append(sizing)
         elif not passed:

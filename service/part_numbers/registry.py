@@ -99,8 +99,8 @@ class Registry:
             part = noting_rounding(self.grammar.build(row, options), asked or 0.0)
         except NoSuchPartError as error:
             typed = self.grammar.forms[family.name].write(size, options)
-            code, detail = error.problem
-            raise InputError(code, detail, error.field, self.parse(typed).suggestions) from error
+            error.suggestions = self.parse(typed).suggestions
+            raise
         suggestions = () if part.status == "orderable" else self._suggester.suggest(Reading("", "", "", part))
         return Verdict(part.status, part, part.problems, suggestions, family)
 

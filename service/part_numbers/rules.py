@@ -5,7 +5,7 @@ from typing import Final
 
 from service.catalog.parts import Options, own_length
 from service.catalog.records import Row
-from service.errors import Problem
+from service.errors import InputError, Problem
 from service.part_numbers.spelling import MAX_LENGTH, say_lengths
 from service.units import plain_number
 
@@ -16,13 +16,12 @@ ORDERABLE_TOLERANCES: Final = ("g6", "g5", "h5", "h6")
 _SLACK = 2e-5  # mm: half of the last decimal that an inch length keeps, and a little more
 
 
-class NoSuchPartError(Exception):
+class NoSuchPartError(InputError):
     """NB does not make this. `field` is the choice at fault."""
 
     def __init__(self, code: str, detail: str, field: str) -> None:
-        super().__init__(detail)
+        super().__init__(code, detail, field)
         self.problem = Problem(code, detail)
-        self.field = field
 
 
 def judge(row: Row, options: Options) -> tuple[str, tuple[Problem, ...]]:

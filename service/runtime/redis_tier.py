@@ -4,6 +4,7 @@ import hashlib
 import logging
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any, Final
 
 import orjson
@@ -17,6 +18,7 @@ TIMEOUT: Final = 0.25  # s
 PAUSE: Final = 2.0  # s between tries while Redis fails
 
 _PREFIX = b"linear-motion-api:"
+_MAX_IDLE = 64
 _CHECK_BYTES = 32
 _HEADER_ALLOWANCE = 4096
 
@@ -59,11 +61,13 @@ class RedisTier:
     """Reads and writes have a breaker each, as a full or read-only Redis still has answers to give."""
 
     def __init__(self, url: str, password: str | None, report: Callable[[str, bool], None]) -> None:
-        self._pool = ConnectionPool.from_url(url, password=password, protocol=2, max_connections=2**31)
+        pool = ConnectionPool.from_url(url, password=password, protocol=2)
         # Set afterwards, so that options in the URL cannot undo them.
-        self._pool.connection_kwargs.update(
+        pool.connection_kwargs.update(
             socket_timeout=TIMEOUT, socket_connect_timeout=TIMEOUT, retry=Retry(NoBackoff(), 0), decode_responses=False
         )
+        self.new_connection: Callable[[], Any] = partial(pool.connection_class, **pool.connection_kwargs)
+        self._idle: list[tuple[Any, float]] = []
         self._reads = Breaker("read", report)
         self._writes = Breaker("write", report)
 
@@ -96,12 +100,24 @@ class RedisTier:
         return answer
 
     def _send(self, command: tuple[bytes | int, ...]) -> Any:
-        connection: Any = self._pool.get_connection()
+        # Not the pool's own lending, which polls the socket and takes locks on every call.
+        now = time.monotonic()
         try:
-            connection.send_command(*command)
+            connection, last_used = self._idle.pop()
+        except IndexError:
+            connection, last_used = self.new_connection(), now
+        if now - last_used > PAUSE:
+            # Redis may have restarted or hung up since, and that would look like a new failure.
+            connection.disconnect()
+        try:
+            connection.send_packed_command(connection.pack_command(*command), check_health=False)
             return connection.read_response()
         finally:
-            self._pool.release(connection)
+            # After a failure it has closed itself, and opens again when next used.
+            if len(self._idle) < _MAX_IDLE:
+                self._idle.append((connection, now))
+            else:
+                connection.disconnect()
 
 
 def _name(key: bytes) -> bytes:

@@ -60,6 +60,7 @@ def serve(settings: Settings, build_app: Callable[[], WSGIApplication]) -> None:
         "keepalive": KEEP_ALIVE,
         "timeout": 60,
         "graceful_timeout": GRACEFUL_TIMEOUT,
+        "forwarder_headers": "",
         "control_socket_disable": True,
         "logger_class": _JsonLogger,
         "child_exit": _forget_worker,

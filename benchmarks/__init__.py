@@ -1,0 +1,1 @@
+"""`make bench`: speed and memory on loopback, as ratios within one run."""

@@ -1,0 +1,32 @@
+import argparse
+import os
+import platform
+import shutil
+import sys
+
+from benchmarks import scaling, throughput
+
+parser = argparse.ArgumentParser(prog="make bench", description="Prints Markdown. All load goes to loopback.")
+parser.add_argument("parts", nargs="*", help="any of: throughput, beam, largest, bills, memory (default: all)")
+parser.add_argument("--seconds", type=int, default=3, choices=range(1, 31), metavar="N", help="length of each wrk run")
+parser.add_argument("--rounds", type=int, default=5, choices=range(1, 16), metavar="N", help="runs of each path")
+parser.add_argument("--only", default="", help="only the throughput paths whose names hold this")
+parser.add_argument("--distinct", type=int, default=200_000, help="requests in the memory run")
+options = parser.parse_args()
+
+reports = {
+    "throughput": throughput.report(options.seconds, options.rounds, options.only),
+    "beam": scaling.beam_solver(),
+    "largest": scaling.largest_requests(),
+    "bills": scaling.bills(),
+    "memory": scaling.memory(options.distinct),
+}
+if unknown := set(options.parts) - set(reports):
+    parser.error(f"no such part: {', '.join(sorted(unknown))}")
+if not shutil.which("wrk"):
+    sys.exit("The benchmark needs wrk on PATH; on Debian, install the package wrk.")
+print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+for part in options.parts or reports:
+    print()
+    for line in reports[part]:
+        print(line, flush=True)

@@ -1,0 +1,84 @@
+"""The beam solver, the largest requests, bills by size, and memory."""
+
+import random
+import re
+import time
+import timeit
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from benchmarks import workloads
+from benchmarks.load import run_wrk, worker_megabytes
+from service.engineering.beam import solve
+from service.spreadsheets import write_xlsx
+from tests.support.beams import pynite_model, random_beam
+from tests.support.servers import Service
+
+
+def _best(action: Callable[[], object], repeat: int = 5) -> float:
+    return min(timeit.repeat(action, number=1, repeat=repeat))
+
+
+def beam_solver() -> Iterator[str]:
+    beams = [random_beam(random.Random(seed)) for seed in range(100)]
+    ours, theirs = (
+        _best(lambda solver=solver: [solver(length, 8e9, *layout) for length, *layout in beams]) / len(beams)
+        for solver in (solve, pynite_model)
+    )
+    yield (
+        f"One beam, over {len(beams)} random ones: {ours * 1e6:.0f} µs with its maxima; PyNiteFEA {theirs * 1e6:,.0f} µs "
+        f"without. {theirs / ours:.0f} × (target 15)."
+    )
+
+
+def largest_requests() -> Iterator[str]:
+    yield "| Largest request | ms | Ratio to its example |"
+    yield "|---|--:|--:|"
+    with Service(CACHE_TTL="0") as server:
+
+        def send(name: str, body: object) -> None:
+            server.post(f"/v1/calculations/{name}", json=body).raise_for_status()
+
+        for name, body in workloads.largest_requests().items():
+            largest, example = (_best(partial(send, name, each)) for each in (body, workloads.EXAMPLES[name]))
+            yield f"| `{name}` | {largest * 1e3:.1f} | {largest / example:.1f} |"
+
+
+def _peak_megabytes(server: Service) -> float:
+    status = Path(f"/proc/{server.workers[0].pid}/status").read_text()
+    return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1e3
+
+
+def bills() -> Iterator[str]:
+    yield "| Bill | Lines | µs a line | Ratio to 1,000 lines | Worker's peak, MB over rest |"
+    yield "|---|--:|--:|--:|--:|"
+    for sent, returned in (("csv", "json"), ("xlsx", "xlsx")):
+        smallest = None
+        for lines in (1_000, 10_000, 50_000):
+            data = workloads.bill(lines)
+            if sent == "xlsx":
+                data = write_xlsx([line.split(",") for line in data.decode().splitlines()], "Bill")
+            with Service() as server:
+                rest = _peak_megabytes(server)
+                send = partial(server.post, f"/v1/boms/check-file?units=metric&format={returned}", data=data)
+                each = _best(lambda send=send: send().raise_for_status(), repeat=2) / lines
+                growth = _peak_megabytes(server) - rest
+            smallest = smallest or each
+            name = f"{sent.upper()} to {returned.upper()}"
+            yield f"| {name} | {lines:,} | {each * 1e6:.1f} | {each / smallest:.2f} | {growth:.0f} |"
+
+
+def memory(distinct: int) -> Iterator[str]:
+    started = time.perf_counter()
+    with Service(keep_output=False) as server:
+        yield f"Ready in {time.perf_counter() - started:.1f} s; one worker at rest has {worker_megabytes(server):.0f} MB."
+        sent, marks = 0, []
+        for turn in range(1000):
+            request = (workloads.LOOKUP, workloads.PARSE, workloads.LIFE)[turn % 3]
+            sent += run_wrk(server, request, 3, first=sent).requests
+            if sent >= distinct * (len(marks) + 1) / 4:
+                marks.append(f"{worker_megabytes(server):.1f} MB after {sent:,}")
+            if len(marks) == 4:
+                break
+        yield f"Under distinct requests: {'; '.join(marks)}."

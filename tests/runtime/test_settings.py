@@ -1,0 +1,47 @@
+import pytest
+
+from service.runtime.settings import Settings, SettingsError, read_settings
+
+
+def test_unset_and_empty_variables_give_the_defaults():
+    settings = read_settings({"PORT": "", "API_KEYS": "", "REDIS_URL": " "})
+    assert settings == Settings()
+    assert (settings.port, settings.bind_address, settings.api_keys) == (8000, "127.0.0.1", ())
+
+
+def test_lists_are_trimmed_and_secrets_are_not_shown():
+    environ = {
+        "API_KEYS": "one, two,\n",
+        "CORS_ORIGINS": "https://CAD.example.com/",
+        "REDIS_URL": "rediss://:hush@cache/1",
+    }
+    settings = read_settings(environ)
+    assert (settings.api_keys, settings.cors_origins) == (("one", "two"), ("https://cad.example.com",))
+    assert not any(secret in repr(settings) for secret in ("hush", "one"))
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("PORT", "80a"),
+        ("PORT", "65536"),
+        ("BIND_ADDRESS", "127.0.0.1:80"),
+        ("WEB_CONCURRENCY", "0"),
+        ("CACHE_TTL", "-1"),
+        ("LOG_LEVEL", "loud"),
+        ("CATALOG_DIR", "no/such/folder"),
+        ("CORS_ORIGINS", "example.com"),
+        ("CORS_ORIGINS", "https://example.com/page"),
+        ("API_KEYS", ","),
+        ("API_KEYS", " "),
+        ("API_KEYS", "hush hush"),
+        ("REDIS_URL", "http://:hush@cache"),
+        ("REDIS_URL", "redis://:hush@cache:port"),
+        ("REDIS_URL", "redis://:hush@cache/first"),
+        ("REDIS_URL", "redis://:hush@cache?no_such_option=1"),
+    ],
+)
+def test_a_bad_setting_is_named_without_its_secret(name, value):
+    with pytest.raises(SettingsError, match=f"^{name} must") as refusal:
+        read_settings({name: value})
+    assert "hush" not in str(refusal.value)
