@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from time import perf_counter
+from urllib.parse import quote
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from service.runtime.logs import write_line
@@ -42,7 +43,9 @@ class Gateway:
         seconds = perf_counter() - started
         self._metrics.observe(method, route, status[:3], cache, seconds)
         if self._logs_requests and route not in self._unlogged:
-            # The query is left out: a key put there by mistake must not reach the log.
+            # The query is left out: a key put there by mistake must not reach the log. The path is kept to ASCII,
+            # as some readers of logs break lines at U+0085, which JSON does not escape.
+            path = environ.get("PATH_INFO", "")[:_LONGEST_LOGGED_PATH]
             write_line(
                 {
                     "time": datetime.now(UTC),
@@ -50,7 +53,7 @@ class Gateway:
                     "message": "request",
                     "request_id": request_id,
                     "method": method,
-                    "path": environ.get("PATH_INFO", "")[:_LONGEST_LOGGED_PATH],
+                    "path": path if path.isascii() else quote(path, encoding="latin-1"),
                     "route": route,
                     "status": int(status[:3]),
                     "cache": cache,

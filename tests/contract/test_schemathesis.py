@@ -24,6 +24,5 @@ def test_schemathesis_finds_no_failure_and_reaches_every_calculation(tmp_path):
         run = subprocess.run([*command, "--checks", "all"], cwd=tmp_path, env=env, capture_output=True, text=True)
         assert run.returncode == 0, run.stdout[-12000:] + run.stderr[-2000:]
         answered = Counter(line["route"] for line in service.logs if line.get("status") == 200)
-    print(run.stdout[-3000:], answered)
     for operation in OPERATIONS:
         assert answered[operation.path] >= (10 if "calculations" in operation.path else 1), answered

@@ -165,6 +165,8 @@ def test_logs_are_json_with_the_request_id_and_never_a_key(guarded):
         assert reply(client)[0] == 400
     forged = guarded.get('/v1/parts/%0a{"level":"error"}', headers={"X-API-Key": "hush-key", "X-Request-ID": 'a"<b>'})
     assert forged.headers["X-Request-ID"].isalnum()
+    guarded.get("/v1/parts/%C2%85")
+    assert guarded.output.isascii()
     lines = {line.get("request_id"): line for line in guarded.logs}
     assert lines["order-17"].items() >= {"route": "/v1/parts/{part_number}", "status": 422}.items()
     assert lines[forged.headers["X-Request-ID"]]["path"] == '/v1/parts/\n{"level":"error"}'
