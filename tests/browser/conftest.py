@@ -20,7 +20,7 @@ expect.set_options(timeout=PATIENCE_MS)
 
 # By module, since Playwright holds the thread's event loop until it stops, and other tests may need it.
 @pytest.fixture(scope="module")
-def browser():
+def profile():
     wanted = os.environ.get("CHROMIUM")
     names = [wanted] if wanted else ["chromium", "chromium-browser", "google-chrome"]
     path = next(filter(None, map(shutil.which, names)), None)
@@ -28,7 +28,13 @@ def browser():
         reason = f"No browser: {' or '.join(names)} was not found. Install Chromium, or set CHROMIUM to its path."
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--no-proxy-server"])
+        browser = playwright.chromium.launch(executable_path=path, args=["--no-proxy-server", "--disable-gpu"])
+        context = browser.new_context()
+        context.set_default_timeout(PATIENCE_MS)
+        context.add_init_script(REPORT_VIOLATIONS)
+        # An open tab keeps the window alive between tests, which makes each new tab quicker.
+        context.new_page()
+        yield context
 
 
 @pytest.fixture(scope="session")
@@ -38,9 +44,9 @@ def locked_service():
 
 
 @pytest.fixture
-def visit(browser, service):
-    """Open an address in a fresh browser profile."""
-    contexts, faults = [], []
+def visit(profile, service):
+    """Open an address in a new tab. The page keeps nothing that outlives its tab."""
+    pages, faults = [], []
 
     def note_message(message):
         # Chromium logs every failed API call; those are the page's to handle, and the tests check that it does.
@@ -53,18 +59,16 @@ def visit(browser, service):
             faults.append(f"Request to another origin: {route.request.url}")
             route.abort()
 
-        context = browser.new_context(viewport={"width": width, "height": 800})
-        contexts.append(context)
-        context.set_default_timeout(PATIENCE_MS)
-        context.add_init_script(REPORT_VIOLATIONS)
-        context.route(re.compile(f"^(?!{re.escape(server.url)}/)"), keep_to_origin)
-        page = context.new_page()
+        page = profile.new_page()
+        pages.append(page)
+        page.set_viewport_size({"width": width, "height": 800})
+        page.route(re.compile(f"^(?!{re.escape(server.url)}/)"), keep_to_origin)
         page.on("console", note_message)
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.goto(server.url + address.removeprefix(server.url))
         return Configurator(page)
 
     yield open_page
-    for context in contexts:
-        context.close()
+    for page in pages:
+        page.close()
     assert faults == []

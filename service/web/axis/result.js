@@ -37,7 +37,6 @@ function headline(answer, design) {
   const estimates = Object.entries(answer.coefficients ?? {})
     .filter(([, factor]) => factor.origin === "estimate")
     .map(([name, factor]) => `${name} factor ${rounded(factor.value)}`);
-  const lowLife = design.low_life_distance !== undefined && lifeOf(design, units, "low_life");
   const shafts = `${exact(design.shaft_diameter, units.length)} shafts, ${exact(design.shaft_length, units.length)}`;
   return el(
     "section",
@@ -51,7 +50,7 @@ function headline(answer, design) {
     muted(`On ${shafts} long. Governed by ${words(design.governing_check).toLowerCase()}${usageOf(design)}.`),
     answer.advice.length > 0 && notice("fail", bullets(answer.advice)),
     facts([
-      ["Rated life", lifeOf(design, units), lowLife && `${lowLife} at the top of the load factor’s band`],
+      ["Rated life", lifeOf(design, units), lifeRemark(design, units)],
       design.max_deflection !== undefined && [
         "Deflection",
         rounded(design.max_deflection, units.length),
@@ -65,6 +64,12 @@ function headline(answer, design) {
     estimates.length > 0 &&
       notice("warning", `The life rests on estimates, not NB’s figures: ${estimates.join(", ")}.`),
   );
+}
+
+function lifeRemark(design, units) {
+  if (design.life_distance === undefined) return "no bushing is loaded";
+  if (design.low_life_distance === undefined) return null;
+  return `${lifeOf(design, units, "low_life")} at the top of the load factor’s band`;
 }
 
 function factors(coefficients = {}) {
