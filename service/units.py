@@ -47,7 +47,7 @@ class Unit(NamedTuple):
     def say(self, value: float) -> str:
         """Write an internal value for a sentence, with the unit's name."""
         number = float(f"{value / self.size + self.zero:.5g}")
-        return f"{number + 0.0:g} {self.name}".rstrip()
+        return f"{number + 0.0:.12g} {self.name}"
 
 
 _RADIAN = Unit("rad", 1.0)

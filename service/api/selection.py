@@ -1,5 +1,7 @@
 """/v1/calculations/selection."""
 
+from functools import lru_cache
+
 from service.api import conditions as c
 from service.api import fields as f
 from service.api.common import Calculation, CheckResult, calculation_json, present
@@ -74,8 +76,12 @@ def _families(registry: Registry, fields: Json, default_series: str) -> tuple[li
         return matching, []
     defaults = {"kind": "bushing", "series": default_series, "open": False, "adjustable": False}
     applied = [f"{name} = {str(value).lower()}" for name, value in defaults.items() if name not in traits]
-    matching = [family for family in registry.catalog.families.values() if _has(family, defaults | traits)]
-    return matching, [f"Chosen with {', '.join(applied)}."] if applied else []
+    return _all_with(registry, **defaults | traits), [f"Chosen with {', '.join(applied)}."] if applied else []
+
+
+@lru_cache(maxsize=64)
+def _all_with(registry: Registry, **traits: object) -> list[Family]:
+    return [family for family in registry.catalog.families.values() if _has(family, traits)]
 
 
 def _has(family: Family, traits: Json) -> bool:

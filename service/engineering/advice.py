@@ -19,7 +19,7 @@ def _remedy(code: str, axis: Axis, design: Design) -> str:
             ways.append("less speed or shock")
         if design.lives.worst and design.lives.worst.direction.value < 1:
             ways.append("an orientation that presses the open units onto their rails")
-        return f"The worst bushing's load must fall by {1 - 1 / over:.0%}. Try {', or '.join(ways)}."
+        return f"The worst bushing carries {over:.3g} times the load that would pass. Try {', or '.join(ways)}."
     if code in ("deflection", "slope", "bending_stress"):
         ways = ["a shorter stroke", "support: continuous (inch series)"]
         if not axis.fixed_ends:

@@ -16,7 +16,7 @@ from service.engineering.duty import MAX_SPEED, Conditions, Duty
 from service.engineering.life import Bearing, life_check
 from service.engineering.sections import Section
 from service.engineering.shaft_size import length_check, shaft_to_order
-from service.engineering.travel import Envelope, envelope
+from service.engineering.travel import Envelope, Span, at_midstroke, envelope
 from service.errors import InputError
 from service.part_numbers.registry import Registry
 from service.part_numbers.spelling import MAX_LENGTH
@@ -93,15 +93,26 @@ def design_axis(registry: Registry, axis: Axis) -> tuple[list[Design], list[Desi
     passed: list[Design] = []
     missed: list[Design] = []
     for pairings in _pairings(registry, axis.build, axis.corrosion_resistant):
-        for design in sorted(map(designer.design, pairings), key=lambda design: design.mass):
+        # Most sizes fail even with the carriage at mid-stroke. The stroke is searched only for those that are shown.
+        for draft in sorted(map(designer.draft, pairings), key=lambda design: design.mass):
+            design = draft if failures(draft.checks) else designer.finish(draft)
             if not failures(design.checks):
                 passed.append(design)
             elif not passed:
                 missed.append(design)
         if len(passed) >= MAX_CANDIDATES:
             break
-    missed.sort(key=lambda design: sorted(design.utilisation.values(), reverse=True))
-    return passed[:MAX_CANDIDATES], missed[:NEAR_MISSES]
+    closest: list[Design] = []
+    for draft in sorted(missed, key=_shortfall):
+        # Finishing a draft can only raise its shortfall, so none of the rest can come closer.
+        if len(closest) == NEAR_MISSES and _shortfall(draft) >= _shortfall(closest[-1]):
+            break
+        closest = sorted([*closest, designer.finish(draft)], key=_shortfall)[:NEAR_MISSES]
+    return passed[:MAX_CANDIDATES], closest
+
+
+def _shortfall(design: Design) -> list[float]:
+    return sorted(design.utilisation.values(), reverse=True)
 
 
 class _Pairing(NamedTuple):
@@ -150,7 +161,8 @@ class _Designer:
         self._cases = _load_cases(axis)
         self._offsets = axis.carriage.offsets
 
-    def design(self, pairing: _Pairing) -> Design:
+    def draft(self, pairing: _Pairing) -> Design:
+        """A design whose bending, if any, is only a lower bound."""
         unit, shaft_row, support = pairing
         axis, carriage, duty = self._axis, self._axis.carriage, self._axis.duty
         bearing = Bearing.of(unit)
@@ -188,24 +200,35 @@ class _Designer:
             detail = f"{support.number} needs a shaft_spacing of at least {duty.units.length.say(width)}."
             checks = [must("overlap", False, detail) if check.code == "overlap" else check for check in checks]
         section = Section.of(shaft)
-        weight = _own_weight(carriage, section)
-        bending = envelope(span, section.rigidity, axis.fixed_ends, self._stroke, self._offsets, self._cases, weight)
-        stress = section.stress(bending.moment.value)
-        checks += self._bending_checks(bending, stress, use)
         checks.append(span_check(span, section))
-        return Design(bearing, unit, shaft, span, [*bill, (support, 4)], lives, bending, stress, checks, use)
+        design = Design(bearing, unit, shaft, span, [*bill, (support, 4)], lives, None, None, checks, use)
+        return self._bent(design, section, at_midstroke(self._span(span, section), self._cases))
 
-    def _bending_checks(self, bending: Envelope, stress: float, use: dict[str, float]) -> list[Check]:
-        limits = self._axis.limits
+    def finish(self, draft: Design) -> Design:
+        if draft.bending is None:
+            return draft
+        section = Section.of(draft.shaft)
+        return self._bent(draft, section, envelope(self._span(draft.span, section), self._stroke, self._cases))
+
+    def _span(self, length: float, section: Section) -> Span:
+        weight = _own_weight(self._axis.carriage, section)
+        return Span(length, section.rigidity, self._axis.fixed_ends, weight, self._offsets)
+
+    def _bent(self, design: Design, section: Section, bending: Envelope) -> Design:
+        limits, stress = self._axis.limits, section.stress(bending.moment.value)
         slope, steepest = bending.slope.value, limits.slope or DEFAULT_SLOPE_LIMIT
-        use["deflection"] = bending.deflection.value / (limits.deflection or math.inf)
-        use["bending_stress"] = stress / limits.allowable_stress
-        use["slope"] = slope / steepest
+        use = {
+            "deflection": bending.deflection.value / (limits.deflection or math.inf),
+            "bending_stress": stress / limits.allowable_stress,
+            "slope": slope / steepest,
+        }
         detail = f"The slope at a bushing is {slope:.4g} rad; the limit is {steepest:.4g} rad."
-        return [
+        checks = [
+            *(check for check in design.checks if check.code not in use),
             *limit_checks(bending.deflection.value, stress, limits, self._axis.duty.units),
             must("slope", slope <= steepest * NOISE, detail),
         ]
+        return design._replace(bending=bending, stress=stress, checks=checks, utilisation=design.utilisation | use)
 
 
 def worst_curve(axis: Axis, design: Design, points: int) -> list[tuple[float, float]]:

@@ -44,7 +44,6 @@ class Point(NamedTuple):
     deflection: float
     slope: float
     moment: float
-    shear: float
 
 
 class Solution:
@@ -56,28 +55,28 @@ class Solution:
         self._rigidity = rigidity
         self._segments = segments
         self._starts = [segment.start for segment in segments]
-        deflection = slope = moment = shear = self.max_deflection_position = 0.0
+        deflection = slope = moment = self.max_deflection_position = 0.0
         for segment in segments:
             peaks = segment.peaks()
             # Of equal peaks the first counts, whatever the last digits say.
             if peaks.deflection > deflection * (1 + 1e-9):
                 deflection, self.max_deflection_position = peaks.deflection, peaks.position
-            slope, moment, shear = max(slope, peaks.slope), max(moment, peaks.moment), max(shear, peaks.shear)
+            slope, moment = max(slope, peaks.slope), max(moment, peaks.moment)
         self.max_deflection = deflection / rigidity
         self.max_slope = slope / rigidity
         self.max_moment = moment
-        self._max_shear = shear
+        self._noise = (_NOISE * deflection, _NOISE * slope, _NOISE * moment)
 
     def at(self, position: float) -> Point:
         """The state just right of a position, or just left of the beam's far end."""
-        segment = self._segments[max(bisect_right(self._starts, position) - 1, 0)]
-        shear, moment, slope, deflection = segment.state_at(position - segment.start)
+        segment = self._segments[bisect_right(self._starts, position, 1) - 1]
+        _, moment, slope, deflection = segment.state_at(position - segment.start)
+        least_deflection, least_slope, least_moment = self._noise
         return Point(
             position,
-            _denoised(deflection / self._rigidity, self.max_deflection),
-            _denoised(slope / self._rigidity, self.max_slope),
-            _denoised(moment, self.max_moment),
-            _denoised(shear, self._max_shear),
+            deflection / self._rigidity if abs(deflection) > least_deflection else 0.0,
+            slope / self._rigidity if abs(slope) > least_slope else 0.0,
+            moment if abs(moment) > least_moment else 0.0,
         )
 
     def curve(self, points: int) -> list[Point]:

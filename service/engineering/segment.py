@@ -14,7 +14,6 @@ class Peaks(NamedTuple):
     position: float
     slope: float
     moment: float
-    shear: float
 
 
 class Segment(NamedTuple):
@@ -43,7 +42,7 @@ class Segment(NamedTuple):
             top_moment = max(top_moment, abs(first_moment + first_shear * first_shear / (2 * q)))
         left, left_slope = 0.0, slope
         for right in (*self._inflections(), length):
-            shear, moment, slope, deflection = self.state_at(right)
+            _, moment, slope, deflection = self.state_at(right)
             if left_slope * slope < 0:
                 level = self._level_point(left, right, left_slope, slope)
                 size = abs(self.state_at(level)[3])
@@ -53,9 +52,7 @@ class Segment(NamedTuple):
                 top_deflection, where = abs(deflection), right
             top_slope = max(top_slope, abs(slope))
             left, left_slope = right, slope
-        return Peaks(
-            top_deflection, start + where, top_slope, max(top_moment, abs(moment)), max(abs(first_shear), abs(shear))
-        )
+        return Peaks(top_deflection, start + where, top_slope, max(top_moment, abs(moment)))
 
     def _inflections(self) -> list[float]:
         """Where the moment is zero, inside the segment; between them the slope is monotonic."""

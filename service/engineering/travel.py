@@ -7,14 +7,17 @@ multiplications, so the worst one can be searched for. The two planes are the pa
 import math
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from service.engineering.beam import Load, Support, solve
 
 _GRID = 8
-_CONTENDER = 0.8  # of the highest sample; between samples a curve rises by far less than the rest
+# A curve is not searched if its samples, or its first parabola, stay under this share of the best peak so far.
+_CONTENDER = 0.8
+_CLOSE = 0.98
 
 _Cubic = tuple[float, float, float, float]
+_Response = Callable[[float], list[float]]
 
 
 class Peak(NamedTuple):
@@ -54,46 +57,66 @@ def _influence(fixed: bool) -> _Influence:
     return _Influence(cubics, left_end(Load("distributed", 1.0, 0.0, 1.0)))
 
 
-def envelope(
-    span: float,
-    rigidity: float,
-    fixed: bool,
-    stroke: float,
-    offsets: Sequence[float],
-    cases: Sequence[Sequence[complex]],
-    own_weight: complex,
-) -> Envelope:
-    """Search a stroke centred on the span. Each case has a load for each offset; `own_weight` is in N/mm."""
-    relative = [offset / span for offset in offsets]
-    step = stroke / span / _GRID
+class Span(NamedTuple):
+    """A shaft between two supports. `own_weight` is in N/mm, and `offsets` are those of the carriage's bushings."""
+
+    length: float
+    rigidity: float
+    fixed: bool
+    own_weight: complex
+    offsets: Sequence[float]
+
+    def response(self, loads: Sequence[complex]) -> _Response:
+        relative = [offset / self.length for offset in self.offsets]
+        return _response(_influence(self.fixed), relative, loads, self.own_weight * self.length)
+
+    def quantities(self) -> list[tuple[range, float]]:
+        """For deflection, slope and moment: their places in a response, and their scale."""
+        count, length = len(self.offsets), self.length
+        return [
+            (range(count), length**3 / self.rigidity),
+            (range(count, 2 * count), length**2 / self.rigidity),
+            (range(2 * count, 3 * count + 3), length),
+        ]
+
+
+def at_midstroke(span: Span, cases: Sequence[Sequence[complex]]) -> Envelope:
+    """A quick lower bound on the envelope: the heaviest case, with the carriage in the middle."""
+    case = max(range(len(cases)), key=lambda case: abs(sum(cases[case])))
+    values = span.response(cases[case])(0.5)
+    peaks = (max(values[index] for index in indexes) * scale for indexes, scale in span.quantities())
+    return Envelope(*(Peak(value, span.length / 2, case) for value in peaks))
+
+
+def envelope(span: Span, stroke: float, cases: Sequence[Sequence[complex]]) -> Envelope:
+    """Search a stroke centred on the span. Each case has a load for each bushing."""
+    step = stroke / span.length / _GRID
     grid = [0.5 + (index - _GRID / 2) * step for index in range(_GRID + 1)]
-    responses = [_response(_influence(fixed), relative, loads, own_weight * span) for loads in cases]
+    responses = [span.response(loads) for loads in cases]
     curves = [list(zip(*map(response, grid), strict=True)) for response in responses]
-    count = len(offsets)
     peaks = []
-    for indexes, scale in (
-        (range(count), span**3 / rigidity),
-        (range(count, 2 * count), span**2 / rigidity),
-        (range(2 * count, len(curves[0])), span),
-    ):
+    for indexes, scale in span.quantities():
         tops = [(max(curves[case][index]), case, index) for case in range(len(cases)) for index in indexes]
-        threshold = _CONTENDER * max(tops)[0]
-        value, centre, case = max(
-            (*_refine(responses[case], index, grid, curves[case][index]), case)
-            for top, case, index in tops
-            if top >= threshold
-        )
-        peaks.append(Peak(value * scale, centre * span, case))
+        best = Peak(-1.0, 0.0, 0)
+        for top, case, index in sorted(tops, reverse=True):
+            if top < _CONTENDER * best.value:
+                break
+            value, centre = _refine(responses[case], index, grid, curves[case][index], best.value)
+            best = max(best, Peak(value, centre, case))
+        peaks.append(Peak(best.value * scale, best.centre * span.length, best.case))
     return Envelope(*peaks)
 
 
-def _response(
-    influence: _Influence, offsets: list[float], loads: Sequence[complex], weight: complex
-) -> Callable[[float], list[float]]:
+def _response(influence: _Influence, offsets: list[float], loads: Sequence[complex], weight: complex) -> _Response:
     """A function from the carriage's centre to the deflections, slopes and moments of a unit span."""
-    m0, m1, m2, m3 = (
-        sum(load * offset**power for load, offset in zip(loads, offsets, strict=True)) for power in range(4)
-    )
+    # m0 to m3 are the loads' moments about the carriage's centre. What the loads to its left add to a bushing's
+    # moment, slope and deflection does not change as the carriage moves.
+    m0 = m1 = m2 = m3 = 0j
+    passed = []
+    for at, load in zip(offsets, loads, strict=True):
+        levers = (m0 * at - m1, (m0 * at**2 + m2) / 2 - m1 * at, (m0 * at**3 - m3) / 6 + (m2 - m1 * at) * at / 2)
+        passed.append((at, load, *levers))
+        m0, m1, m2, m3 = m0 + load, m1 + load * at, m2 + load * at**2, m3 + load * at**3
     # The left end's state under all the loads, as cubics in the carriage's centre.
     (v0, v1, v2, v3), (n0, n1, n2, n3), (s0, s1, s2, s3) = (
         (
@@ -104,28 +127,26 @@ def _response(
         )
         for (a, b, c, d), uniform in zip(influence.point, influence.uniform, strict=True)
     )
-    # What the bushings to its left add at each bushing does not change as the carriage moves.
-    passed: list[tuple[Any, ...]] = [
-        (offset, load, *(sum(loads[j] * (offset - offsets[j]) ** power for j in range(i)) for power in (1, 2, 3)))
-        for i, (offset, load) in enumerate(zip(offsets, loads, strict=True))
-    ]
+    half_weight, sixth_weight, last_weight = weight / 2, weight / 6, weight / 24
 
     def response(centre: float) -> list[float]:
         shear = v0 + centre * (v1 + centre * (v2 + centre * v3))
         moment = n0 + centre * (n1 + centre * (n2 + centre * n3))
         slope = s0 + centre * (s1 + centre * (s2 + centre * s3))
+        half_moment, half_shear, sixth_shear = moment * 0.5, shear * 0.5, shear / 6
         deflections, slopes, moments = [], [], []
         left, left_shear, left_moment, between = 0.0, shear, moment, 0.0
         for offset, load, lever1, lever2, lever3 in passed:
             x = centre + offset
-            deflections.append(abs(x * (slope - x * (moment / 2 + x * (shear / 6 - weight * x / 24))) + lever3 / 6))
-            slopes.append(abs(slope - x * (moment + x * (shear / 2 - weight * x / 6)) + lever2 / 2))
-            between = max(between, _sag(left_shear, left_moment, weight, x - left))
-            left_moment = moment + x * (shear - weight * x / 2) - lever1
+            deflections.append(abs(x * (slope - x * (half_moment + x * (sixth_shear - last_weight * x))) + lever3))
+            slopes.append(abs(slope - x * (moment + x * (half_shear - sixth_weight * x)) + lever2))
+            if (sag := _sag(left_shear, left_moment, weight, x - left)) > between:
+                between = sag
+            left_moment = moment + x * (shear - half_weight * x) - lever1
             left, left_shear = x, left_shear - weight * (x - left) - load
             moments.append(abs(left_moment))
         rest = 1.0 - left
-        far_end = abs(left_moment + rest * (left_shear - weight * rest / 2))
+        far_end = abs(left_moment + rest * (left_shear - half_weight * rest))
         between = max(between, _sag(left_shear, left_moment, weight, rest))
         return [*deflections, *slopes, *moments, abs(moment), far_end, between]
 
@@ -157,14 +178,16 @@ def _sag(shear: complex, moment: complex, weight: complex, length: float) -> flo
 
 
 def _refine(
-    response: Callable[[float], list[float]], index: int, grid: list[float], samples: Sequence[float]
+    response: _Response, index: int, grid: list[float], samples: Sequence[float], to_beat: float
 ) -> tuple[float, float]:
     """Climb from a curve's highest sample by a parabola through its neighbours, and then by a much narrower one."""
     best = max(zip(samples, grid, strict=True))
     middle = min(max(grid.index(best[1]), 1), len(grid) - 2)
     step = (grid[-1] - grid[0]) / _GRID
-    centre = grid[middle] + step * _vertex(*samples[middle - 1 : middle + 2])
-    if not grid[0] - step / 2 < centre < grid[-1] + step / 2:
+    left, here, right = samples[middle - 1 : middle + 2]
+    shift = _vertex(left, here, right)
+    centre = grid[middle] + step * shift
+    if not grid[0] - step / 2 < centre < grid[-1] + step / 2 or here + (right - left) * shift / 4 < _CLOSE * to_beat:
         return best
     step /= 16
     centre = min(max(centre, grid[0] + step), grid[-1] - step)

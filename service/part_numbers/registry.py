@@ -61,14 +61,15 @@ class Registry:
 
     def require(self, text: str, field: str, kinds: tuple[str, ...] = (), error: type[InputError] = InputError) -> Part:
         """The part that a request's field names, which must be of one of `kinds` if any are given."""
-        verdict = self.parse(text)
-        if verdict.part is None:
+        part = self.grammar.read(normalise(text)).part
+        if part is None:
+            verdict = self.parse(text)
             raise error("part_not_found", verdict.problems[0].detail, field, verdict.suggestions)
-        kind = verdict.part.family.kind
+        kind = part.family.kind
         if kinds and kind not in kinds:
-            detail = f"{verdict.part.number} is of kind {kind}; this needs a {' or '.join(kinds)}."
+            detail = f"{part.number} is of kind {kind}; this needs a {' or '.join(kinds)}."
             raise InputError("wrong_kind", detail, field)
-        return verdict.part
+        return part
 
     def family(self, name: str, field: str, error: type[InputError] = InputError) -> Family:
         families = self.catalog.families

@@ -16,6 +16,7 @@ MAX_SUGGESTIONS = 5
 
 _DIGIT_LOOKALIKES = str.maketrans("OIL", "011")
 _MISTYPED_SIZE = re.compile(r"[0-9OIL]{1,3}")
+_DIAMETER_IN_INCHES = re.compile(r'(?:([1-4]) )?([0-9]{1,2})/(2|4|8|16)(?![0-9])"?')
 _SUFFIX = re.compile(r"FS ?[0-9]{3}")
 _CLASS = re.compile(r"[GH] ?[56]")
 _LENGTH = re.compile(r"[0-9]+(?:[ ,][0-9]{3}\b)?(?:\.[0-9]{1,6})?")
@@ -44,6 +45,8 @@ class Suggester:
             if reading.digits and len(reading.prefix) > 1:
                 for prefix in self._near_prefixes(reading.prefix):
                     yield self._grammar.read(prefix + reading.digits + reading.tail).part
+        elif inches := _DIAMETER_IN_INCHES.match(reading.digits + reading.tail):
+            yield self._with_size_in_sixteenths(reading.prefix, inches)
         elif reading.family is not None and reading.options is not None:
             yield from self._other_choices(reading, reading.family, reading.options)
         elif reading.digits:
@@ -59,6 +62,12 @@ class Suggester:
         for prefix in {reading.prefix, reading.prefix[:-1]} & self._grammar.forms_by_prefix.keys():
             if size := _MISTYPED_SIZE.match(text, len(prefix)):
                 yield self._grammar.read(prefix + size[0].translate(_DIGIT_LOOKALIKES) + text[size.end() :]).part
+
+    def _with_size_in_sixteenths(self, prefix: str, inches: re.Match[str]) -> Part | None:
+        """SFW8x24 for SFW 1/2 x 24."""
+        size = 16 * int(inches[1] or 0) + 16 * int(inches[2]) // int(inches[3])
+        part = self._grammar.read(f"{prefix}{size}{inches.string[inches.end() :]}").part
+        return part if part is not None and part.family.series == "inch" else None
 
     def _build(self, family: Family, size: int, options: Options) -> Part | None:
         """The part with those of the options that the family has."""

@@ -1,5 +1,6 @@
 """gunicorn's gevent worker, in which a stalled client costs a connection and not a thread."""
 
+import gc
 import socket
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -19,6 +20,12 @@ class Worker(GeventWorker):  # type: ignore[misc]
     def init_process(self) -> None:
         self._waiting: set[Any] = set()
         super().init_process()
+
+    def load_wsgi(self) -> None:
+        super().load_wsgi()
+        # The catalog and the code live for good, and a large bill makes many objects but no cycles.
+        gc.freeze()
+        gc.set_threshold(20_000)
 
     def handle(self, listener: Any, client: socket.socket, addr: Any) -> None:
         client.settimeout(STALL_TIMEOUT)

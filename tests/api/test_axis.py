@@ -71,7 +71,11 @@ def test_each_build_has_its_own_bill_and_hardness(api, fields, expected, hardnes
     ("fields", "code", "help_"),
     [
         ({"stroke": 3000}, "deflection", "support: continuous"),
-        ({"masses": [{"mass": 900}], "deflection_limit": 50, "stroke": 200, "life_hours": 1e6}, "life", "must fall by"),
+        (
+            {"masses": [{"mass": 900}], "deflection_limit": 50, "stroke": 200, "life_hours": 1e6},
+            "life",
+            "times the load that would pass",
+        ),
         ({"speed": 200}, "speed", "Lower the speed"),
         ({"temperature": 90}, "temperature", "No size"),
         ({"shaft_spacing": 30}, "overlap", "shaft_spacing"),

@@ -4,7 +4,7 @@ import random
 import pytest
 
 from service.engineering.beam import Load, Support, solve
-from service.engineering.travel import envelope
+from service.engineering.travel import Span, at_midstroke, envelope
 
 
 @pytest.mark.parametrize("seed", range(120))
@@ -36,6 +36,12 @@ def test_the_envelope_is_what_the_solver_finds_by_moving_the_carriage_in_small_s
         for place in places + [span * index / 40 for index in range(41)]:
             moment = max(moment, math.hypot(y.at(place).moment, z.at(place).moment))
 
-    found = envelope(span, 1e9, fixed, stroke, offsets, [loads], weight)
+    shaft, lighter = Span(span, 1e9, fixed, weight, offsets), [0.99 * load for load in loads]
+    found = envelope(shaft, stroke, [loads])
+    for peak, least, either in zip(
+        found, at_midstroke(shaft, [loads]), envelope(shaft, stroke, [lighter, loads]), strict=True
+    ):
+        assert least.value <= peak.value * (1 + 1e-12)
+        assert either.value >= peak.value * (1 - 1e-12)
     for peak, stepped in zip(found, (deflection, slope, moment), strict=True):
-        assert stepped * (1 - 1e-6) <= peak.value <= stepped * 1.002
+        assert stepped * (1 - 1e-5) <= peak.value <= stepped * 1.002

@@ -74,6 +74,8 @@ def test_what_people_type_reads_as_the_canonical_number(registry, text, number):
         ("SFW24h5x72-PD", "invalid", "option_not_available", "SFW24x72-PD"),
         ("WSS16h6x36", "invalid", "option_not_available", "WSS16x36"),
         ("TK20-OP-UU", "invalid", "unreadable_suffix", "TK20UU-OP"),
+        ("SFW 1/2 x 24", "invalid", "unreadable_suffix", "SFW8x24"),
+        ('SNW 1-1/4" x 24', "invalid", "unreadable_suffix", "SNW20x24"),
         ("TK2O", "invalid", "unreadable_suffix", "TK20"),
         ("TW1²", "invalid", "unreadable_suffix", None),
         ("TW", "invalid", "size_required", None),
