@@ -16,7 +16,6 @@ from service.runtime.cache import ResponseCache, fingerprint
 from service.runtime.cors import allowing_origins
 from service.runtime.gateway import Gateway
 from service.runtime.metrics import Metrics
-from service.runtime.redis_tier import RedisTier
 from service.runtime.replies import run_wsgi
 from service.runtime.settings import Settings
 
@@ -30,7 +29,12 @@ def create_app(settings: Settings) -> WSGIApplication:
     add_pages(flask, metrics)
     add_error_handlers(flask)
 
-    redis = RedisTier(settings.redis_url, settings.redis_password, metrics.report_redis) if settings.redis_url else None
+    redis = None
+    if settings.redis_url:
+        # Imported here, as the client costs each worker several megabytes.
+        from service.runtime.redis_tier import RedisTier
+
+        redis = RedisTier(settings.redis_url, settings.redis_password, metrics.report_redis)
     cache = ResponseCache(
         partial(run_wsgi, flask),
         fingerprint(settings.catalog_dir),

@@ -1,24 +1,31 @@
 """The response cache: finished bytes, in the process and then in Redis."""
 
 import hashlib
+import math
 import threading
 from pathlib import Path
-from typing import Final
+from time import monotonic
+from typing import Final, Protocol
 from wsgiref.types import WSGIEnvironment
 
-from cachetools import TTLCache
+from cachetools import FIFOCache
 
 import service
 from service.errors import InputError
 from service.runtime.bodies import MAX_CALCULATION_BYTES, read_body
-from service.runtime.redis_tier import RedisTier
 from service.runtime.replies import Handler, Reply
 
 MAX_ENTRY_BYTES: Final = 256 * 1024
-LOCAL_BYTES: Final = 12 * 2**20
+LOCAL_BYTES: Final = 8 * 2**20
 MAX_CLIENT_AGE: Final = 300  # s; a client cannot see a new catalog, so it asks again soon
 
 _ENTRY_OVERHEAD = 1200  # bytes of Python objects around a body
+
+
+class SharedTier(Protocol):
+    def get(self, key: bytes, max_bytes: int) -> Reply | None: ...
+
+    def put(self, key: bytes, reply: Reply, ttl: int) -> None: ...
 
 
 def fingerprint(catalog_dir: Path) -> bytes:
@@ -33,13 +40,14 @@ def fingerprint(catalog_dir: Path) -> bytes:
 class ResponseCache:
     """A handler that keeps the 200s of another, and gives each GET an ETag. A `ttl` of 0 keeps nothing."""
 
-    def __init__(self, handler: Handler, version: bytes, ttl: int, redis: RedisTier | None, private: bool) -> None:
+    def __init__(self, handler: Handler, version: bytes, ttl: int, shared: SharedTier | None, private: bool) -> None:
         self._handler = handler
         self._version = version
         self._ttl = ttl
-        self._redis = redis if ttl else None
-        self._local: TTLCache[bytes, Reply] = TTLCache(
-            LOCAL_BYTES, ttl, getsizeof=lambda reply: len(reply.body) + _ENTRY_OVERHEAD
+        self._shared = shared if ttl else None
+        # Each reply with the time at which it expires. First in, first out, so a hit changes nothing and needs no lock.
+        self._local: FIFOCache[bytes, tuple[float, Reply]] = FIFOCache(
+            LOCAL_BYTES, getsizeof=lambda entry: len(entry[1].body) + _ENTRY_OVERHEAD
         )
         self._lock = threading.Lock()
         age = f"max-age={min(ttl, MAX_CLIENT_AGE)}"
@@ -49,17 +57,17 @@ class ResponseCache:
         key = self._key(environ)
         if key is None:
             return self._handler(environ)
-        with self._lock:
-            reply = self._local.get(key)
-        if reply is None:
+        try:
+            expiry, reply = self._local[key]
+        except KeyError:
+            expiry = -math.inf
+        if expiry <= monotonic():
             reply = self._fetch(key, environ)
-        if environ["REQUEST_METHOD"] != "GET" or not reply.status.startswith("200"):
-            return reply
-        headers = [*reply.headers, self._cache_control]
-        if (held := environ.get("HTTP_IF_NONE_MATCH")) and _is_held(dict(headers)["ETag"], held):
-            kept = [header for header in headers if not header[0].startswith("Content-")]
+        held = environ.get("HTTP_IF_NONE_MATCH")
+        if held and _is_held(dict(reply.headers).get("ETag"), held):
+            kept = [header for header in reply.headers if not header[0].startswith("Content-")]
             return Reply("304 Not Modified", kept, b"", reply.route, reply.cache)
-        return Reply(reply.status, headers, reply.body, reply.route, reply.cache)
+        return reply
 
     def _key(self, environ: WSGIEnvironment) -> bytes | None:
         """A digest of all that an answer depends on, or None for a request that is never cached."""
@@ -78,25 +86,27 @@ class ResponseCache:
         return hashlib.sha256(self._version + head.encode() + body).digest()
 
     def _fetch(self, key: bytes, environ: WSGIEnvironment) -> Reply:
-        reply = self._redis.get(key, MAX_ENTRY_BYTES) if self._redis else None
-        if reply is None:
-            status, headers, body, route, _ = self._handler(environ)
-            reply = Reply(status, headers, body, route, "miss")
-            if not status.startswith("200"):
-                return reply
-            if environ["REQUEST_METHOD"] == "GET":
+        is_get = environ["REQUEST_METHOD"] == "GET"
+        stored = self._shared.get(key, MAX_ENTRY_BYTES) if self._shared else None
+        status, headers, body, route, _ = stored or self._handler(environ)
+        if not status.startswith("200"):
+            return Reply(status, headers, body, route, "miss")
+        is_kept = self._ttl and len(body) <= MAX_ENTRY_BYTES
+        if stored is None:
+            if is_get:
                 headers.append(("ETag", f'"{hashlib.sha256(body).hexdigest()[:32]}"'))
-            if not self._ttl or len(body) > MAX_ENTRY_BYTES:
-                return reply
-            if self._redis:
-                self._redis.put(key, reply, self._ttl)
-        with self._lock:
+            if is_kept and self._shared:
+                self._shared.put(key, Reply(status, headers, body, route), self._ttl)
+        if is_get:
+            # After Redis, as replicas that share it may differ in their keys and lifetimes.
+            headers.append(self._cache_control)
+        if is_kept:
             # A copy of the body, as orjson's own buffer can be several times the size of what it holds.
-            self._local[key] = Reply(
-                reply.status, reply.headers, bytes(memoryview(reply.body)), reply.route, "hit-local"
-            )
-        return reply
+            hit = Reply(status, headers, bytes(memoryview(body)), route, "hit-local")
+            with self._lock:
+                self._local[key] = (monotonic() + self._ttl, hit)
+        return Reply(status, headers, body, route, "hit-redis" if stored else "miss")
 
 
-def _is_held(etag: str, if_none_match: str) -> bool:
-    return any(tag.strip().removeprefix("W/") in (etag, "*") for tag in if_none_match.split(","))
+def _is_held(etag: str | None, if_none_match: str) -> bool:
+    return etag is not None and any(tag.strip().removeprefix("W/") in (etag, "*") for tag in if_none_match.split(","))

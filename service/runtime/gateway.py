@@ -1,9 +1,9 @@
 """The outermost layer: it names each request, and logs and counts its reply."""
 
-import os
 import re
 from collections.abc import Iterable
 from datetime import UTC, datetime
+from random import getrandbits
 from time import perf_counter
 from urllib.parse import quote
 from wsgiref.types import StartResponse, WSGIEnvironment
@@ -29,7 +29,7 @@ class Gateway:
         started = perf_counter()
         request_id = environ.get("HTTP_X_REQUEST_ID")
         if request_id is None or not _REQUEST_ID.fullmatch(request_id):
-            request_id = os.urandom(16).hex()
+            request_id = f"{getrandbits(128):032x}"
         environ[REQUEST_ID_KEY] = request_id
         method = environ["REQUEST_METHOD"]
         if method == "HEAD":

@@ -2,7 +2,6 @@
 
 import logging
 import os
-from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any
 
@@ -15,8 +14,10 @@ _OPTIONS = orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z
 
 def write_line(fields: dict[str, Any]) -> None:
     """One write for the whole line, so that workers' lines do not mix. A closed log never fails a request."""
-    with suppress(OSError):
+    try:
         os.write(_STANDARD_OUTPUT, orjson.dumps(fields, option=_OPTIONS))
+    except OSError:
+        return
 
 
 class JsonHandler(logging.Handler):

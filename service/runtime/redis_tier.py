@@ -78,7 +78,7 @@ class RedisTier:
             return None
         head, _, body = stored[_CHECK_BYTES:].partition(b"\n")
         route, headers = orjson.loads(head)
-        return Reply("200 OK", [(name, value) for name, value in headers], body, route, "hit-redis")
+        return Reply("200 OK", [(name, value) for name, value in headers], body, route)
 
     def put(self, key: bytes, reply: Reply, ttl: int) -> None:
         if not self._reads.is_open:

@@ -50,6 +50,9 @@ def serve(settings: Settings, build_app: Callable[[], WSGIApplication]) -> None:
     folder, master = tempfile.mkdtemp(prefix="linear-motion-api-", dir=in_memory), os.getpid()
     # A new folder at each start, and named before prometheus_client is first imported.
     os.environ["PROMETHEUS_MULTIPROC_DIR"] = folder
+    # Imported before gevent's patches, it keeps native locks, which are several times cheaper.
+    from prometheus_client.multiprocess import mark_process_dead
+
     host = f"[{settings.bind_address}]" if ":" in settings.bind_address else settings.bind_address
     options = {
         "bind": f"{host}:{settings.port}",
@@ -60,10 +63,12 @@ def serve(settings: Settings, build_app: Callable[[], WSGIApplication]) -> None:
         "keepalive": KEEP_ALIVE,
         "timeout": 60,
         "graceful_timeout": GRACEFUL_TIMEOUT,
+        # No answer depends on the scheme or the caller's address, so no proxy's headers are read.
+        "forwarded_allow_ips": "",
         "forwarder_headers": "",
         "control_socket_disable": True,
         "logger_class": _JsonLogger,
-        "child_exit": _forget_worker,
+        "child_exit": lambda arbiter, worker: mark_process_dead(worker.pid),  # type: ignore[no-untyped-call]
     }
     try:
         _Server(options, build_app).run()
@@ -71,9 +76,3 @@ def serve(settings: Settings, build_app: Callable[[], WSGIApplication]) -> None:
         # Workers are forked from here, and leave by the same way.
         if os.getpid() == master:
             shutil.rmtree(folder, ignore_errors=True)
-
-
-def _forget_worker(arbiter: Any, worker: Any) -> None:
-    from prometheus_client.multiprocess import mark_process_dead
-
-    mark_process_dead(worker.pid)  # type: ignore[no-untyped-call]

@@ -2,8 +2,7 @@
 
 import gc
 import socket
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from typing import Any, Final
 
 import gevent
@@ -16,9 +15,48 @@ STALL_TIMEOUT: Final = 80  # s of silence within a request or its reply
 LINGER: Final = 1.0  # s for which a stopping worker still waits on an idle connection
 
 
+class _OneSend:
+    """A socket that holds a reply's head back to go with its body, which gunicorn would send apart."""
+
+    def __init__(self, client: socket.socket) -> None:
+        self._client = client
+        self._head = b""
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._client, name)
+
+    def sendall(self, data: bytes) -> None:
+        # An interim reply, such as 100 Continue, has no body to wait for.
+        if not self._head and data.startswith(b"HTTP/1.") and data[9:10] != b"1":
+            self._head = data
+        else:
+            head, self._head = self._head, b""
+            self._client.sendall(head + data)
+
+    def flush(self) -> None:
+        if self._head:
+            self.sendall(b"")
+
+
+class _Waiting(gevent.Timeout):  # type: ignore[misc]
+    """The wait for a connection's next request, listed in `waiters` so that a stopping worker can end it."""
+
+    def __init__(self, seconds: float, waiters: dict[Any, Any]) -> None:
+        super().__init__(seconds, False)
+        self._waiters = waiters
+
+    def __enter__(self) -> None:
+        self._waiters[self] = gevent.getcurrent()
+        self.start()
+
+    def __exit__(self, *error: Any) -> Any:
+        del self._waiters[self]
+        return super().__exit__(*error)
+
+
 class Worker(GeventWorker):  # type: ignore[misc]
     def init_process(self) -> None:
-        self._waiting: set[Any] = set()
+        self._waiting: dict[Any, Any] = {}
         super().init_process()
 
     def load_wsgi(self) -> None:
@@ -32,23 +70,17 @@ class Worker(GeventWorker):  # type: ignore[misc]
         # Past GeventWorker.handle, which only takes the timeout off again.
         super(GeventWorker, self).handle(listener, client, addr)
 
-    def handle_request(self, *request: Any) -> None:
-        super().handle_request(*request)
-        # Otherwise a client whose next request is already here keeps the worker to itself.
+    def handle_request(self, listener_name: Any, req: Any, client: socket.socket, addr: Any) -> None:
+        joined = _OneSend(client)
+        try:
+            super().handle_request(listener_name, req, joined, addr)
+        finally:
+            joined.flush()
+        # Otherwise a client whose next request is always already here keeps the worker to itself.
         gevent.sleep(0)
 
     def timeout_ctx(self) -> Any:
-        return self._waiting_for_request()
-
-    @contextmanager
-    def _waiting_for_request(self) -> Iterator[None]:
-        with super().timeout_ctx() as timeout:
-            waiter = (gevent.getcurrent(), timeout)
-            self._waiting.add(waiter)
-            try:
-                yield
-            finally:
-                self._waiting.discard(waiter)
+        return _Waiting(self.cfg.keepalive, self._waiting)
 
     def notify(self) -> None:
         super().notify()
@@ -57,9 +89,9 @@ class Worker(GeventWorker):  # type: ignore[misc]
 
     def _close_idle_connections(self) -> None:
         """Left alone, each kept-alive connection would hold the stop for the whole graceful timeout."""
-        for waiter in list(self._waiting):
-            if waiter in self._waiting:
-                gevent.kill(*waiter)
+        for wait, greenlet in list(self._waiting.items()):
+            if wait in self._waiting:
+                gevent.kill(greenlet, wait)
 
     def handle_error(self, req: Any, client: socket.socket, addr: Any, exc: BaseException) -> None:
         """Refuse malformed HTTP as problem+json, and without logging its text, which may hold a key."""

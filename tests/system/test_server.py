@@ -94,6 +94,20 @@ def test_stalled_clients_do_not_block_the_others(service):
         assert stalled.recv(12) == b"HTTP/1.1 200"
 
 
+def test_a_client_that_waits_for_100_continue_gets_it(service):
+    with connect(service, HEAD + b"Expect: 100-continue\r\n" + LENGTH) as client:
+        assert client.recv(25) == b"HTTP/1.1 100 Continue\r\n\r\n"
+        client.sendall(BODY)
+        assert reply(client)[0] == 200
+
+
+@pytest.mark.parametrize("connection", ["keep-alive", "close"])
+def test_a_reply_with_no_body_is_sent(service, connection):
+    head = service.request("HEAD", "/v1/parts/TK8", headers={"Connection": connection})
+    again = service.get("/v1/parts/TK8", headers={"Connection": connection, "If-None-Match": head.headers["ETag"]})
+    assert (head.status_code, again.status_code) == (200, 304)
+
+
 def test_a_connection_is_kept_alive(service):
     with connect(service, b"") as client:
         for _ in range(3):
