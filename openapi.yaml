@@ -3892,7 +3892,7 @@ components:
             type: string
         notes:
           type: array
-          description: What to know about ordering it.
+          description: What to know about ordering it, and any doubtful figure.
           items:
             type: string
         units:

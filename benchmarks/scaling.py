@@ -27,8 +27,8 @@ def beam_solver() -> Iterator[str]:
         for solver in (solve, pynite_model)
     )
     yield (
-        f"One beam, over {len(beams)} random ones: {ours * 1e6:.0f} µs with its maxima; PyNiteFEA {theirs * 1e6:,.0f} µs "
-        f"without. {theirs / ours:.0f} × (target 15)."
+        f"One beam, over {len(beams)} random ones: {ours * 1e6:.0f} µs with its maxima; "
+        f"PyNiteFEA {theirs * 1e6:,.0f} µs without. {theirs / ours:.0f} × (target 15)."
     )
 
 
@@ -72,7 +72,7 @@ def bills() -> Iterator[str]:
 def memory(distinct: int) -> Iterator[str]:
     started = time.perf_counter()
     with Service(keep_output=False) as server:
-        yield f"Ready in {time.perf_counter() - started:.1f} s; one worker at rest has {worker_megabytes(server):.0f} MB."
+        yield f"Ready in {time.perf_counter() - started:.1f} s; a worker at rest has {worker_megabytes(server):.0f} MB."
         sent, marks = 0, []
         for turn in range(1000):
             request = (workloads.LOOKUP, workloads.PARSE, workloads.LIFE)[turn % 3]

@@ -51,7 +51,7 @@ class PartNumberVerdict(Schema):
     segments = f.many(NumberSegment, "The pieces of the canonical number, in order.", required=True)
     problems = f.many(Finding, "Why it is not simply orderable, and any rounding of its length.", required=True)
     suggestions = f.texts("Real part numbers near it, the likeliest first.")
-    notes = f.texts("What to know about ordering it.", required=False)
+    notes = f.texts("What to know about ordering it, and any doubtful figure.", required=False)
     units = f.nested(Units, "The unit of its length.")
 
 
@@ -68,7 +68,7 @@ def _verdict_json(registry: Registry, verdict: Verdict) -> Json:
         segments=[segment._asdict() for segment in registry.explain(part)] if part else [],
         problems=findings_json(verdict.problems),
         suggestions=verdict.suggestions,
-        notes=part and ordering_notes(part),
+        notes=part and ordering_notes(part) + [each.note for each in part.row.errata if each.kind == "doubtful"],
         units=part and units_json(part.family.units, "length"),
     )
 

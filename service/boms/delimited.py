@@ -21,8 +21,8 @@ _OTHER_FORMATS = {
 }
 _SAMPLE_CHARACTERS, _SAMPLE_LINES = 65_536, 100
 _MAX_CELLS_IN_QUOTED_ROW = 100_000
-# An atomic group, as Python before 3.11.5 (Debian 12 has 3.11.2) mismatches a possessive one.
-_INSIDE_QUOTES = r'(?>(?:[^"]++|"")*)'
+# Possessive, so that memory does not grow with the text. Python 3.11.2 (Debian 12) needs the group to be atomic too.
+_INSIDE_QUOTES = r'(?>[^"]++|"")*+'
 _STAYS_OPEN = re.compile(_INSIDE_QUOTES).fullmatch
 _QUOTED_CELL = re.compile(rf'(?<![^\n\t;|, ])"{_INSIDE_QUOTES}"(?![^\n\t;|, ])')
 _NUMBER = re.compile(r"\s*[0-9][0-9.,]*+\s*").fullmatch

@@ -10,6 +10,11 @@ from service.engineering.duty import DEFAULT_STATIC_SAFETY, Duty
 from service.engineering.fit import shaft_fit
 from service.errors import InputError
 
+_CONTACT_IS_RATED = (
+    "A double-wide unit's rating already allows for its two bushings. "
+    "For units that touch each other, give contact_coefficient."
+)
+
 
 class Bearing(NamedTuple):
     """Load ratings in N, and the catalog part that has them, if any."""
@@ -109,19 +114,15 @@ def required_rating(bearing: Bearing, life: Life, travel: float) -> float:
     return float(bearing.dynamic_rating * (travel / life.distance) ** (1 / 3))
 
 
-def counts_contact_twice(bearing: Bearing, duty: Duty) -> bool:
+def _counts_contact_twice(bearing: Bearing, duty: Duty) -> bool:
     double = bearing.part is not None and bearing.part.family.bushing_count > 1
     return double and (duty.conditions.bushings_in_contact or 1) > 1
 
 
 def refuse_misfit(bearing: Bearing, duty: Duty) -> None:
     """Refuse conditions that say nothing about this one bearing."""
-    if counts_contact_twice(bearing, duty):
-        detail = (
-            "A double-wide unit's rating already allows for its two bushings. "
-            "For units that touch each other, give contact_coefficient."
-        )
-        raise InputError("not_applicable", detail, "bushings_in_contact")
+    if _counts_contact_twice(bearing, duty):
+        raise InputError("not_applicable", _CONTACT_IS_RATED, "bushings_in_contact")
     if bearing.static_rating is None and duty.conditions.min_static_safety is not None:
         raise InputError("field_required", "min_static_safety needs a static rating.", "static_load_rating")
 
@@ -171,6 +172,8 @@ def bearing_checks(bearing: Bearing, duty: Duty, static_safety: float | None, pe
         checks.append(should("short_stroke", conditions.stroke > shortest * NOISE, detail))
     if part is not None and conditions.shaft is not None:
         checks.append(shaft_fit(part, conditions.shaft, units))
+    if _counts_contact_twice(bearing, duty):
+        checks.append(must("contact", False, _CONTACT_IS_RATED))
     return checks
 
 

@@ -15,7 +15,6 @@ from service.engineering.life import (
     Loading,
     Step,
     bearing_checks,
-    counts_contact_twice,
     life_check,
     rated_life,
 )
@@ -95,8 +94,4 @@ def _wish_checks(bearing: Bearing, wishes: Wishes, duty: Duty) -> list[Check]:
     for option in ("sealed", "corrosion_resistant"):
         if getattr(wishes, option) and not getattr(part.options, option):
             checks.append(must(option, False, f"{part.number} is not made with the {option} option."))
-    if counts_contact_twice(bearing, duty):
-        checks.append(
-            must("contact", False, "bushings_in_contact is not for double-wide units; give contact_coefficient.")
-        )
     return checks

@@ -106,6 +106,12 @@ def test_axis_refuses_by_field(api, fields, pointer):
     assert api.refusal("axis", **LIGHT | fields) == pointer
 
 
+def test_contact_is_never_counted_twice_for_a_double_wide_unit(api):
+    answer = api.calculate("axis", **LIGHT, bushings_in_contact=2)
+    assert [design["unit"] for design in answer["candidates"]] == ["TKA30UU", "TKA40UU"]
+    assert answer["coefficients"]["contact"]["value"] == 0.81
+
+
 def random_axis(chance):
     carriage = random_carriage(chance)
     wishes = {

@@ -193,7 +193,7 @@ def test_the_item_master_has_every_row_in_csv_and_xlsx(api, rows):
 def test_every_choice_that_families_offers_generates_an_orderable_part_that_looks_up(api, units):
     families = api.get("/v1/families", **{"units": units} if units else {})["items"]
     assert len(families) == 48
-    for family, size in ((family, size) for family in families for size in family["sizes"]):
+    for family, size in [(each, size) for each in families for size in each["sizes"]]:
         menus = dict(size["options"])
         if lengths := size.get("lengths") or [size[end] for end in ("min_length", "max_length") if end in size]:
             menus |= {"length": lengths, "units": [family["units"]["system"]]}
@@ -236,6 +236,7 @@ def test_generate_and_parse_give_the_same_verdict(api):
     assert verdict == api.parse("SNW 24 h5 x 72 - PD")
     assert [segment["text"] for segment in verdict["segments"]] == ["SNW", "24", "h5", "x72", "-PD"]
     assert "on request" in verdict["notes"][0]
+    assert "stops at 158 in" in " ".join(api.parse("WSS32x200-SS")["notes"])
 
 
 def compatible(api, number):

@@ -140,10 +140,8 @@ def test_case_and_separators_between_the_pieces_never_change_a_part(registry):
         assert registry.parse(chance.choice([text.lower(), text.upper(), f" NB {text} "])).part == part, text
 
 
-FRAGMENTS = [
-    *'TW TK SN SNW SFW SA WA WSS SH A UU U OP SK PD FS115 h6 x - / , . " mm 0 1 8 16 25 500 ½ ٣ ²'.split(),
-    " ",
-]
+FRAGMENTS = ["TW", "TK", "SN", "SNW", "SFW", "SA", "WA", "WSS", "SH", "A", "UU", "U", "OP", "SK", "PD", "FS115", "h6"]
+FRAGMENTS += ["x", "-", "/", ".", '"', "mm", " ", ",", "0", "1", "8", "16", "25", "500", "½", "٣", "²"]
 
 
 @given(st.text() | st.lists(st.sampled_from(FRAGMENTS), max_size=9).map("".join))
