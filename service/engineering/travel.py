@@ -102,7 +102,9 @@ def envelope(span: Span, stroke: float, cases: Sequence[Sequence[complex]]) -> E
             if top < _CONTENDER * best.value:
                 break
             value, centre = _refine(responses[case], index, grid, curves[case][index], best.value)
-            best = max(best, Peak(value, centre, case))
+            # A symmetric carriage has two equal peaks. The first counts, whatever the last digits say.
+            if value > best.value * (1 - 1e-9 if centre < best.centre else 1 + 1e-9):
+                best = Peak(value, centre, case)
         peaks.append(Peak(best.value * scale, best.centre * span.length, best.case))
     return Envelope(*peaks)
 

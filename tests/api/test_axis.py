@@ -206,4 +206,6 @@ def test_an_axis_is_the_same_in_both_unit_systems(api):
         first = api.calculate("axis", **LIGHT, series=series)["recommended"]
         second = api.calculate("axis", "inch", **inch, series=series)["recommended"]
         assert bill(first) == bill(second)
-        assert second["max_deflection"] * 25.4 == pytest.approx(first["max_deflection"], rel=2e-5)
+        for name in ("max_deflection", "worst_position"):
+            assert second[name] * 25.4 == pytest.approx(first[name], rel=2e-5)
+        assert first["worst_position"] < first["span"] / 2

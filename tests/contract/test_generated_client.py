@@ -12,6 +12,8 @@ import pytest
 from service.api.routes import OPERATIONS
 from tests.support.servers import ROOT
 
+PACKAGE = "linear_motion_api_client"
+
 
 @pytest.fixture(scope="module")
 def generated(tmp_path_factory):
@@ -28,12 +30,12 @@ def generated(tmp_path_factory):
     ]
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     run = subprocess.run(
-        [*command, "--output-path", folder / "generated", "--fail-on-warning"], env=env, capture_output=True, text=True
+        [*command, "--output-path", folder / PACKAGE, "--fail-on-warning"], env=env, capture_output=True, text=True
     )
     assert run.returncode == 0, run.stdout + run.stderr
     with pytest.MonkeyPatch.context() as patch:
         patch.syspath_prepend(folder)
-        yield lambda name: importlib.import_module(f"generated.{name}")
+        yield lambda name: importlib.import_module(f"{PACKAGE}.{name}")
 
 
 def snake(name):
@@ -68,3 +70,10 @@ def test_a_refusal_reaches_a_generated_client_as_a_typed_problem(generated, serv
     problem = call(generated, service, operation, part_number="TW14").parsed
     assert (problem.code, problem.suggestions) == ("part_not_found", ["TW12", "TW16"])
     assert call(generated, service, operation, part_number="SNW16 x 12-1/2").parsed.length == 12.5
+
+
+def test_the_python_example_of_the_docs_prints_what_it_says(generated, service, capsys, monkeypatch):
+    monkeypatch.setenv("NO_PROXY", "127.0.0.1")
+    [code] = re.findall(r"```python\n(.*?)```", (ROOT / "docs/integration.md").read_text(encoding="utf-8"), re.DOTALL)
+    exec(code.replace("http://127.0.0.1:8000", service.url), {})
+    assert capsys.readouterr().out == code.rpartition("# ")[2]
