@@ -76,8 +76,9 @@ class Worker(GeventWorker):  # type: ignore[misc]
             super().handle_request(listener_name, req, joined, addr)
         finally:
             joined.flush()
-        # Otherwise a client whose next request is always already here keeps the worker to itself.
-        gevent.sleep(0)
+        # Otherwise a client whose next request is always already here keeps the worker to itself. Not sleep(0),
+        # after which gevent may serve fifty more requests before it looks at any other socket.
+        gevent.sleep(1e-9)
 
     def timeout_ctx(self) -> Any:
         return _Waiting(self.cfg.keepalive, self._waiting)
