@@ -97,8 +97,7 @@ class Duty:
         shaft, hardness = self.conditions.shaft, self.conditions.shaft_hardness
         if shaft is not None:
             hardness = shaft.steel.hardness
-            if shaft.length and shaft.length > (shaft.row.max_hardened_length or shaft.length):
-                self.checks.append(should("hardened_length", False, f"{shaft.number} is not hardened end to end."))
+            self.checks += [should(code, False, detail) for code, detail in shaft.problems if code == "partly_hardened"]
         if hardness is not None:
             softest, hardest = HARDNESS_RANGE
             if hardness < tables.HARDNESS[0][0]:

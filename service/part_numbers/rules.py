@@ -46,7 +46,11 @@ def judge(row: Row, options: Options) -> tuple[str, tuple[Problem, ...]]:
             problems.append(Problem("special_length", f"NB quotes for this length; {lengths_on_offer(row)}."))
     elif "length" in family.options:
         return "incomplete", (Problem("length_required", f"Add a length: {lengths_on_offer(row)}."), *problems)
-    return ("quotation", tuple(problems)) if problems else ("orderable", ())
+    status = "quotation" if problems else "orderable"
+    if row.max_hardened_length and (options.length or 0.0) * family.units.length.size > row.max_hardened_length:
+        longest = family.units.length.say(row.max_hardened_length)
+        problems.append(Problem("partly_hardened", f"NB hardens only {longest} of this shaft's length."))
+    return status, tuple(problems)
 
 
 def listed_length(row: Row, length: float, within: float = _SLACK) -> float | None:

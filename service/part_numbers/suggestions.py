@@ -1,7 +1,7 @@
 """Real part numbers near a text that is not one."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
@@ -25,6 +25,9 @@ _LENGTH = re.compile(r"[0-9]+(?:[ ,][0-9]{3}\b)?(?:\.[0-9]{1,6})?")
 class Suggester:
     def __init__(self, grammar: Grammar) -> None:
         self._grammar = grammar
+        self._families_by_letters = {name.replace("-", ""): family for name, family in grammar.catalog.families.items()}
+        # These are no typos, and a near spelling would be the wrong part: SK25 is not SH25.
+        self._other_makers = {number.rstrip("0123456789") for number in grammar.catalog.equivalents}
         self._near_prefixes = lru_cache(maxsize=1024)(self._find_near_prefixes)
 
     def suggest(self, reading: Reading) -> tuple[str, ...]:
@@ -42,7 +45,10 @@ class Suggester:
             yield from self._standard_versions(reading.part)
         elif reading.prefix not in self._grammar.forms_by_prefix:
             yield from self._with_letters_as_digits(reading)
-            if reading.digits and len(reading.prefix) > 1:
+            if reading.digits and reading.prefix in self._families_by_letters:
+                # The family's name before the size, as in TKA-W 20.
+                yield from self._nearest_forms(reading, [self._families_by_letters[reading.prefix]])
+            elif reading.digits and len(reading.prefix) > 1 and reading.prefix not in self._other_makers:
                 for prefix in self._near_prefixes(reading.prefix):
                     yield self._grammar.read(prefix + reading.digits + reading.tail).part
         elif inches := _DIAMETER_IN_INCHES.match(reading.digits + reading.tail):
@@ -122,8 +128,8 @@ class Suggester:
             yield self._build(family, other, options)
         yield from self._nearest_forms(reading)[:1]
 
-    def _nearest_forms(self, reading: Reading) -> list[Part]:
-        """This size in each family of this prefix, with whatever options the rest of the text hints at."""
+    def _nearest_forms(self, reading: Reading, families: Sequence[Family] = ()) -> list[Part]:
+        """This size in each family, by default of this prefix, with whatever options the rest of the text hints at."""
         tail = _SUFFIX.sub("", reading.tail)
         tolerance = _CLASS.search(tail)
         length = _LENGTH.search(_CLASS.sub(" ", tail, 1))
@@ -134,11 +140,9 @@ class Suggester:
             tolerance=tolerance[0].replace(" ", "").lower() if tolerance else None,
             length=float(re.sub("[ ,]", "", length[0])) if length else None,
         )
-        built = (
-            self._build(form.family, int(reading.digits), options)
-            for form in self._grammar.forms_by_prefix[reading.prefix]
-            if form.prefix == reading.prefix
-        )
+        forms = self._grammar.forms_by_prefix.get(reading.prefix, ())
+        families = families or [form.family for form in forms if form.prefix == reading.prefix]
+        built = (self._build(family, int(reading.digits), options) for family in families)
         typed = sorted((reading.prefix + reading.digits + reading.tail).replace(" ", ""))
         return sorted(
             (part for part in built if part is not None),

@@ -105,7 +105,7 @@ def test_given_ratings_may_be_for_100_km_and_have_no_safety_without_a_static_rat
         ({"shaft": "SNB20"}, "shaft_fit", "warning"),
         ({"part_number": "TW16", "shaft": "WSS16x36"}, "shaft_fit", "fail"),
         ({"shaft_hardness": 65}, "shaft_hardness", "warning"),
-        ({"shaft": "SNS100x5000"}, "hardened_length", "warning"),
+        ({"shaft": "SNS100x5000"}, "partly_hardened", "warning"),
     ],
 )
 def test_each_check_turns_at_its_limit(api, conditions, code, status):

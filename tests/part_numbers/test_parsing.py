@@ -81,16 +81,24 @@ def test_what_people_type_reads_as_the_canonical_number(registry, text, number):
         ("TW", "invalid", "size_required", None),
         ("TWI6", "unknown", "unknown_family", "TW16"),
         ("TAK20UU", "unknown", "unknown_family", "TKA20UU"),
+        ("TKA-W 20 UU", "unknown", "unknown_family", "TKA20WUU"),
+        ("SNW-PD 24 x 72", "unknown", "unknown_family", "SNW24x72-PD"),
+        ("SNS100x5000", "orderable", "partly_hardened", None),
         ("LM8UU", "unknown", "unknown_family", None),
         ("SK20", "unknown", "other_maker", "SH20A"),
         (" ", "unknown", "empty", None),
         ("TW16" + " " * 200, "unknown", "too_long", None),
     ],
 )
-def test_anything_short_of_orderable_has_a_reason_and_a_way_out(registry, text, status, code, suggested):
+def test_anything_amiss_has_a_reason_and_a_way_out(registry, text, status, code, suggested):
     verdict = registry.parse(text)
     assert (verdict.status, verdict.problems[0].code) == (status, code)
     assert suggested is None or suggested in verdict.suggestions
+
+
+@pytest.mark.parametrize("text", ["SK25", "LM8UU", "6204-2RS"])
+def test_another_makers_part_with_no_known_match_gets_no_suggestion(registry, text):
+    assert registry.parse(text).suggestions == ()
 
 
 def test_a_converted_length_says_when_it_was_rounded(registry):

@@ -11,13 +11,13 @@ def test_unset_and_empty_variables_give_the_defaults():
 
 def test_lists_are_trimmed_and_secrets_are_not_shown():
     environ = {
-        "API_KEYS": "one, two,\n",
+        "API_KEYS": "hush-1, hush-2,\n",
         "CORS_ORIGINS": "https://CAD.example.com/",
         "REDIS_URL": "rediss://:hush@cache/1",
     }
     settings = read_settings(environ)
-    assert (settings.api_keys, settings.cors_origins) == (("one", "two"), ("https://cad.example.com",))
-    assert not any(secret in repr(settings) for secret in ("hush", "one"))
+    assert (settings.api_keys, settings.cors_origins) == (("hush-1", "hush-2"), ("https://cad.example.com",))
+    assert "hush" not in repr(settings)
 
 
 @pytest.mark.parametrize(
