@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 
 import pytest
@@ -28,6 +29,7 @@ def cut_to(answer, excerpt):
     return answer
 
 
+@pytest.mark.skipif(not shutil.which("curl") and not os.environ.get("CI"), reason="curl is not on PATH")
 @pytest.mark.parametrize(("script", "excerpt"), EXAMPLES)
 def test_a_curl_example_gives_the_answer_shown(service, tmp_path, script, excerpt):
     script = script.replace("http://127.0.0.1:8000", service.url)
