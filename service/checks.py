@@ -24,3 +24,8 @@ def should(code: str, holds: bool, detail: str) -> Check:
 
 def failures(checks: Iterable[Check]) -> list[Check]:
     return [check for check in checks if check.status == "fail"]
+
+
+def concerns(checks: Iterable[Check]) -> list[Check]:
+    """Those that warn or fail."""
+    return [check for check in checks if check.status != "pass"]

@@ -6,10 +6,9 @@ from service.api import carriage as k
 from service.api import conditions as c
 from service.api import fields as f
 from service.api.beam_schemas import LimitFields, read_limits
-from service.api.common import Calculation, CheckResult, calculation_json, present
+from service.api.common import Calculation, CheckResult, calculation_json, present, rejection
 from service.api.operations import Json, Operation, refuse_fields
 from service.catalog.parts import describe
-from service.checks import failures
 from service.engineering.advice import advise
 from service.engineering.axis import (
     Axis,
@@ -106,7 +105,7 @@ def _design_json(design: Design, axis: Axis) -> Json:
         governing_check=governing,
         utilisation=significant(design.utilisation.get(governing)),
         checks=design.checks,
-        reason=" ".join(check.detail for check in failures(design.checks)) or None,
+        reason=rejection(design.checks),
         bom=[
             {
                 "part_number": part.number,

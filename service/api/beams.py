@@ -2,9 +2,9 @@
 
 from service.api import beam_schemas as b
 from service.api import fields as f
-from service.api.common import Calculation, CheckResult, calculation_json, present
+from service.api.common import Calculation, CheckResult, calculation_json, present, rejection
 from service.api.operations import Json, Operation, refuse_fields
-from service.checks import failures
+from service.checks import concerns
 from service.engineering.bending import bend, limit_assumptions, section_assumptions
 from service.engineering.cases import CASES, lay_out
 from service.engineering.shaft_size import Sizing, size_shaft
@@ -112,8 +112,8 @@ def _sizing_json(sizing: Sizing, units: UnitSystem) -> Json:
         shaft_diameter=units.length.write(sizing.shaft.row.shaft_diameter),
         mass=units.mass.write(sizing.shaft.mass),
         **b.bending_json(sizing.bending, units),
-        checks=[check for check in sizing.checks if check.status != "pass"],
-        reason=" ".join(check.detail for check in failures(sizing.checks)) or None,
+        checks=concerns(sizing.checks),
+        reason=rejection(sizing.checks),
     )
 
 

@@ -16,6 +16,7 @@ from service.boms.check import CheckedLine, check_lines, check_together
 from service.boms.headings import RESULT_PREFIX
 from service.boms.lines import MAX_FILE_BYTES, MAX_LINES, Line, quantity_problems
 from service.boms.reading import read_bill
+from service.checks import concerns
 from service.errors import TooLargeError
 from service.part_numbers.registry import Registry
 from service.part_numbers.rules import STATUSES
@@ -149,7 +150,7 @@ def _result_table(lines: list[CheckedLine], units: UnitSystem) -> tuple[list[str
         for line, verdict, mass in lines
     ]
     if rows:
-        rows[0][-1] = " ".join(check.detail for check in check_together(lines) if check.status != "pass")
+        rows[0][-1] = " ".join(check.detail for check in concerns(check_together(lines)))
     return [*headings, "whole bill"], rows
 
 

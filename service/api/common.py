@@ -10,7 +10,7 @@ from marshmallow import Schema
 
 from service.api import fields as f
 from service.api.operations import Json
-from service.checks import Check
+from service.checks import Check, failures
 from service.errors import Problem
 from service.units import IMPERIAL, METRIC, SYSTEMS, UnitSystem
 
@@ -85,6 +85,11 @@ def findings_json(problems: Iterable[Problem]) -> list[Json]:
     return [{"code": code, "detail": detail} for code, detail in problems]
 
 
+def rejection(checks: list[Check]) -> str | None:
+    """Why a candidate was rejected, if it was."""
+    return " ".join(check.detail for check in failures(checks)) or None
+
+
 def calculation_json(units: UnitSystem, results: Json, checks: list[Check], assumptions: list[str]) -> Json:
-    ok = all(check.status != "fail" for check in checks)
+    ok = not failures(checks)
     return {"ok": ok, **results, "checks": checks, "assumptions": assumptions, "units": units_json(units)}

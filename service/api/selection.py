@@ -4,10 +4,10 @@ from functools import lru_cache
 
 from service.api import conditions as c
 from service.api import fields as f
-from service.api.common import Calculation, CheckResult, calculation_json, present
+from service.api.common import Calculation, CheckResult, calculation_json, present, rejection
 from service.api.operations import Json, Operation
 from service.catalog.records import BEARING_KINDS, Family
-from service.checks import must
+from service.checks import concerns, must
 from service.engineering.duty import Duty
 from service.engineering.life import bearing_assumptions, required_rating
 from service.engineering.selection import Candidate, Wishes, select
@@ -100,8 +100,8 @@ def _candidate_json(candidate: Candidate, travel: float, duty: Duty) -> Json:
         mass=units.mass.write(part.mass),
         **c.life_json(life, duty, life.static_safety),
         margin=significant(life.distance / travel),
-        checks=[check for check in candidate.checks if check.status != "pass"],
-        reason=" ".join(check.detail for check in candidate.failed) or None,
+        checks=concerns(candidate.checks),
+        reason=rejection(candidate.checks),
     )
 
 

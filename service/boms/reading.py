@@ -12,8 +12,8 @@ from service.boms.quantities import Reading, measure_problem, read_quantities
 from service.boms.tables import PartNumberTest, Row, Table, cell_text, is_blank, listed, quoted, text_at
 from service.boms.workbooks import is_workbook, read_workbook
 from service.errors import InputError, Problem, TooLargeError, UnreadableError
+from service.part_numbers.spelling import MAX_CHARACTERS
 
-_LONGEST_PART_NUMBER = 200
 _MAX_PART_NUMBER_TESTS = 20_000
 _DIGIT = re.compile(r"\d").search
 
@@ -82,7 +82,7 @@ def _sparing(is_part_number: PartNumberTest) -> PartNumberTest:
 
     def test(text: str) -> bool:
         if text not in known:
-            if len(text) > _LONGEST_PART_NUMBER or len(known) >= _MAX_PART_NUMBER_TESTS:
+            if len(text) > MAX_CHARACTERS or len(known) >= _MAX_PART_NUMBER_TESTS:
                 return False
             if text.isdigit() or not _DIGIT(text):
                 return False

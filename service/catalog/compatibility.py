@@ -39,7 +39,7 @@ def _bearing_with(bearing: Part, other: Part) -> list[str] | None:
     if other.family.kind == "shaft":
         if other.is_on_rail and is_unit and bearing.family.series == "metric":
             found.append("SA rails do not take TOPBALL units, so this shaft needs a rail of your own.")
-        recommended = (bearing.row.bushing or bearing.row).family.recommended_shaft_tolerance
+        recommended = bearing.row.bare_bushing.family.recommended_shaft_tolerance
         if other.tolerance != recommended:
             found.append(f"NB recommends a shaft in {recommended} for this bushing.")
     return found

@@ -1,13 +1,12 @@
 """Load the catalog's files, link rows across families, and derive what the tables leave out."""
 
-import math
 from dataclasses import replace
 from pathlib import Path
 
 import catalog_data
 from service.catalog.definitions import read_families
 from service.catalog.files import CatalogError, check_keys, read_records, read_table, read_toml
-from service.catalog.records import STEEL_DENSITY, AxisBuild, Catalog, Erratum, Family, ReferenceTable, Row
+from service.catalog.records import AxisBuild, Catalog, Erratum, Family, ReferenceTable, Row, steel_mass_per_length
 from service.catalog.tables import read_rows
 
 BUILT_IN = Path(catalog_data.__file__).parent
@@ -69,7 +68,7 @@ def _derive(row: Row, sizes: _Sizes) -> Row:
     family = row.family
     if family.mass_from and row.mass_per_length is None:
         if family.mass_from == "geometry":
-            mass_per_length: float | None = math.pi / 4 * row.shaft_diameter**2 * STEEL_DENSITY
+            mass_per_length: float | None = steel_mass_per_length(row.shaft_diameter)
             basis = "a plain bar at 7,850 kg/m³"
         else:
             mass_per_length = _same_size(row, family.mass_from, sizes).mass_per_length

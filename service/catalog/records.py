@@ -1,5 +1,6 @@
 """What the catalog holds, in N, mm and kg."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,7 +12,7 @@ KINDS: Final = ("bushing", "unit", "shaft", "support", "rail", "assembly")
 BEARING_KINDS: Final = ("bushing", "unit")
 RACEWAY_KINDS: Final = ("shaft", "assembly")
 MATERIALS: Final = ("bearing_steel", "stainless", "aluminum", "cast_iron")
-STEEL_DENSITY: Final = 7850e-9  # kg/mm³
+_STEEL_DENSITY = 7850e-9  # kg/mm³
 
 _CONVERSION_SLACK = 0.0013  # mm: half of the 0.0001 in to which a converted length is rounded
 
@@ -24,6 +25,11 @@ SLOT_OPTIONS: Final = {
     "drilled": "pre_drilled",
     "corrosion": "corrosion_resistant",
 }
+
+
+def steel_mass_per_length(outer_diameter: float, inner_diameter: float = 0.0) -> float:
+    """Of a plain round bar or tube, in kg/mm."""
+    return math.pi / 4 * (outer_diameter**2 - inner_diameter**2) * _STEEL_DENSITY
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,6 +166,11 @@ class Row:
         assert value is not None
         return value
 
+    @property
+    def bare_bushing(self) -> "Row":
+        """The bushing inside a unit, or a bushing itself."""
+        return self.bushing or self
+
     @cached_property
     def pitch(self) -> float | None:
         return self.measure(self.family.pitch_symbol) if self.family.pitch_symbol else None
@@ -187,6 +198,9 @@ class AxisBuild:
     shaft: str
     stainless_shaft: str
     end_support: str = ""
+
+    def shaft_family(self, stainless: bool) -> str:
+        return self.stainless_shaft if stainless else self.shaft
 
 
 @dataclass(frozen=True, slots=True)

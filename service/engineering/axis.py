@@ -13,7 +13,7 @@ from service.engineering.beam import Load, Support, solve
 from service.engineering.bending import Limits, limit_assumptions, limit_checks, span_check
 from service.engineering.carriage import DOWN, Carriage, Lives, PhaseLoads, footprint, loadings, rate_carriage
 from service.engineering.duty import MAX_SPEED, Conditions, Duty
-from service.engineering.life import Bearing, life_check
+from service.engineering.life import Bearing, life_check, required_rating
 from service.engineering.sections import Section
 from service.engineering.shaft_size import length_check, shaft_to_order
 from service.engineering.travel import Envelope, Span, at_midstroke, envelope
@@ -55,6 +55,7 @@ class Design(NamedTuple):
     stress: float | None
     checks: list[Check]
     utilisation: dict[str, float]
+    is_draft: bool = False
 
     @property
     def mass(self) -> float:
@@ -83,7 +84,7 @@ def choose_build(registry: Registry, series: str, on_rail: bool) -> AxisBuild:
 def with_shaft_hardness(conditions: Conditions, registry: Registry, build: AxisBuild, stainless: bool) -> Conditions:
     if conditions.hardness_coefficient is not None:
         return conditions
-    family = registry.catalog.families[build.stainless_shaft if stainless else build.shaft]
+    family = registry.catalog.families[build.shaft_family(stainless)]
     return replace(conditions, shaft_hardness=family.hardness)
 
 
@@ -134,9 +135,7 @@ def _pairings(registry: Registry, build: AxisBuild, corrosion_resistant: bool) -
                 options = grammar.as_printed(row).options._replace(corrosion_resistant=corrosion_resistant)
                 yield _Pairing(grammar.build(row, options), shaft, grammar.as_printed(support) if support else None)
 
-    return [
-        list(of_size(shaft)) for shaft in sizes[build.stainless_shaft if corrosion_resistant else build.shaft].values()
-    ]
+    return [list(of_size(shaft)) for shaft in sizes[build.shaft_family(corrosion_resistant)].values()]
 
 
 def _load_cases(axis: Axis) -> list[tuple[complex, ...]]:
@@ -173,7 +172,7 @@ class _Designer:
         if needed > MAX_LENGTH - INCH:
             raise InputError("too_long", "With the carriage, this needs a shaft of over 100 m.", "stroke")
         step = _CUT_STEP[axis.build.series]
-        tolerance = (unit.row.bushing or unit.row).family.recommended_shaft_tolerance
+        tolerance = unit.row.bare_bushing.family.recommended_shaft_tolerance
         takes_class = "tolerance" in shaft_row.family.options
         shaft = shaft_to_order(self._registry, shaft_row, needed, step, tolerance if takes_class else None)
 
@@ -191,7 +190,7 @@ class _Designer:
             use["speed"] = duty.top_speed / MAX_SPEED
         if lives.worst and lives.static_safety:
             checks.insert(0, life_check(lives.worst, axis.travel, duty))
-            use["life"] = (axis.travel / lives.worst.distance) ** (1 / 3)
+            use["life"] = required_rating(bearing, lives.worst, axis.travel) / bearing.dynamic_rating
             use["static_safety"] = duty.min_static_safety / lives.static_safety
         if support is None:
             return Design(bearing, unit, shaft, span, bill, lives, None, None, checks, use)
@@ -201,14 +200,17 @@ class _Designer:
             checks = [must("overlap", False, detail) if check.code == "overlap" else check for check in checks]
         section = Section.of(shaft)
         checks.append(span_check(span, section))
-        design = Design(bearing, unit, shaft, span, [*bill, (support, 4)], lives, None, None, checks, use)
+        design = Design(
+            bearing, unit, shaft, span, [*bill, (support, 4)], lives, None, None, checks, use, is_draft=True
+        )
         return self._bent(design, section, at_midstroke(self._span(span, section), self._cases))
 
     def finish(self, draft: Design) -> Design:
-        if draft.bending is None:
+        if not draft.is_draft:
             return draft
         section = Section.of(draft.shaft)
-        return self._bent(draft, section, envelope(self._span(draft.span, section), self._stroke, self._cases))
+        bending = envelope(self._span(draft.span, section), self._stroke, self._cases)
+        return self._bent(draft._replace(is_draft=False), section, bending)
 
     def _span(self, length: float, section: Section) -> Span:
         weight = _own_weight(self._axis.carriage, section)

@@ -42,13 +42,11 @@ def shaft_fit(part: Part, shaft: Part, units: UnitSystem) -> Check:
     if not same_diameter(part, shaft):
         bore, diameter = (units.length.say(each.row.shaft_diameter) for each in (part, shaft))
         return must("shaft_fit", False, f"{part.number} runs on {bore}, but {shaft.number} is {diameter}.")
-    if shaft.family.kind == "assembly" and caveats(part, shaft) is None:
+    if caveats(part, shaft) is not None:
+        return must("shaft_fit", True, f"{shaft.number} has the diameter of {part.number}.")
+    if shaft.family.kind == "assembly":
         return must("shaft_fit", False, f"{part.number} is closed, so it cannot pass the rail of {shaft.number}.")
-    if caveats(part, shaft) is None:
-        return should(
-            "shaft_fit", False, f"{shaft.number} is drilled for a rail, which closed {part.number} cannot pass."
-        )
-    return must("shaft_fit", True, f"{shaft.number} has the diameter of {part.number}.")
+    return should("shaft_fit", False, f"{shaft.number} is drilled for a rail, which closed {part.number} cannot pass.")
 
 
 def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, units: UnitSystem) -> Fit:
@@ -56,7 +54,7 @@ def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, 
 
     The bore's band holds in a nominal housing. The load plates float, so a larger housing adds to the clearance.
     """
-    bushing = part.row.bushing or part.row
+    bushing = part.row.bare_bushing
     diameter, say = bushing.shaft_diameter, units.length.say
     recommended, housing = recommended_tolerances(catalog, bushing)
     bore = diameter_band(catalog, part)

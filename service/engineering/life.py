@@ -167,7 +167,7 @@ def bearing_checks(bearing: Bearing, duty: Duty, static_safety: float | None, pe
     detail = f"The peak load is {ratio:.3g} of the dynamic rating; the life equation holds to 0.5."
     checks.append(should("load_ratio", ratio <= 0.5 * NOISE, detail))
     if part is not None and conditions.stroke is not None:
-        shortest = 2 * (part.row.bushing or part.row).measure("L")
+        shortest = 2 * part.row.bare_bushing.measure("L")
         detail = f"The rated life holds for strokes above {units.length.say(shortest)}, twice the bushing's length."
         checks.append(should("short_stroke", conditions.stroke > shortest * NOISE, detail))
     if part is not None and conditions.shaft is not None:

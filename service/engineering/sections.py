@@ -4,7 +4,7 @@ import math
 from typing import Final, NamedTuple
 
 from service.catalog.parts import Part
-from service.catalog.records import STEEL_DENSITY
+from service.catalog.records import steel_mass_per_length
 from service.units import weight
 
 ELASTIC_MODULUS: Final = {"bearing_steel": 2.06e5, "stainless": 2.0e5}  # N/mm², from NB's section F
@@ -37,7 +37,7 @@ class Section(NamedTuple):
     def own_weight(self) -> float:
         """In N/mm: from the catalog's mass for a catalog shaft, and from the density of steel otherwise."""
         listed = self.shaft and self.shaft.row.mass_per_length
-        return weight(listed or math.pi / 4 * (self.outer_diameter**2 - self.inner_diameter**2) * STEEL_DENSITY)
+        return weight(listed or steel_mass_per_length(self.outer_diameter, self.inner_diameter))
 
     def stress(self, moment: float) -> float:
         return moment * self.outer_diameter / 2 / self.moment_of_inertia

@@ -34,7 +34,6 @@ class Candidate(NamedTuple):
     bearing: Bearing
     life: Life
     checks: list[Check]
-    failed: list[Check]
 
 
 class Selection(NamedTuple):
@@ -57,12 +56,12 @@ def select(
             *duty.checks,
             *_wish_checks(bearing, wishes, duty),
         ]
-        candidate = Candidate(bearing, life, checks, failures(checks))
-        if not candidate.failed:
+        candidate = Candidate(bearing, life, checks)
+        if not failures(checks):
             passed.append(candidate)
         elif not passed:
             missed.append(candidate)
-    missed.sort(key=lambda miss: (len(miss.failed), abs(math.log(miss.life.distance / travel))))
+    missed.sort(key=lambda miss: (len(failures(miss.checks)), abs(math.log(miss.life.distance / travel))))
     return Selection(passed, missed[:NEAR_MISSES])
 
 

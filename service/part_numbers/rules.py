@@ -72,12 +72,12 @@ def lengths_on_offer(row: Row) -> str:
     return f"standard lengths run from {shortest} to {longest} {unit.name}"
 
 
-def length_to_order(row: Row, needed: float, step: float = 0.0) -> float:
+def length_to_order(row: Row, needed: float, step: float) -> float:
     """The shortest length made that is at least `needed`, in whole steps; all in mm. Past the longest, `needed`."""
     if row.lengths:
         return next((listed for listed in row.lengths if listed >= needed - _SLACK), needed)
     length = max(needed, row.min_length or 0.0)
-    return math.ceil(length / step - 1e-9) * step if step else length
+    return math.ceil(length / step - 1e-9) * step
 
 
 def settle_length(row: Row, length: float, converted: bool) -> float:
