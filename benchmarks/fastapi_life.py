@@ -6,7 +6,7 @@ import orjson
 from fastapi import FastAPI, Response
 from pydantic import BaseModel, Field
 
-from service.api.life import calculate_life
+from service.api.calculations.life import calculate_life
 from service.catalog.loader import load_catalog
 from service.part_numbers.registry import Registry
 from service.units import SYSTEMS

@@ -5,10 +5,10 @@ from wsgiref.types import WSGIApplication
 
 from flask import Flask
 
-from service.api.operations import add_routes
 from service.api.pages import add_pages
-from service.api.problems import add_error_handlers
 from service.api.routes import OPERATIONS
+from service.api.toolkit.operations import add_routes
+from service.api.toolkit.problems import add_error_handlers
 from service.catalog.loader import load_catalog
 from service.part_numbers.registry import Registry
 from service.runtime.access import requiring_key

@@ -1,1 +1,1 @@
-"""The HTTP resources: one module each, with its schemas and thin views."""
+"""The HTTP interface: a toolkit, the resources built with it, and the document that describes them."""

@@ -12,11 +12,11 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import Schema, fields
 
 from service import __version__
-from service.api.common import ProblemDetails
-from service.api.json_body import MAX_DEPTH
-from service.api.operations import Json, Operation
 from service.api.routes import OPERATIONS
-from service.api.validation import RequestSchema
+from service.api.toolkit.common import ProblemDetails
+from service.api.toolkit.json_body import MAX_DEPTH
+from service.api.toolkit.operations import Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.boms.lines import MAX_FILE_BYTES, MAX_LINES, MAX_UNPACKED_BYTES
 from service.runtime.bodies import MAX_CALCULATION_BYTES
 from service.runtime.replies import PROBLEM_TYPE

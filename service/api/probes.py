@@ -3,17 +3,17 @@
 from marshmallow import Schema
 
 from service import __version__
-from service.api import fields as f
-from service.api.operations import Json, Operation
+from service.api.toolkit import declare
+from service.api.toolkit.operations import Json, Operation
 from service.part_numbers.registry import Registry
 
 
 class Health(Schema):
     """A worker's state."""
 
-    status = f.text("`ok`.", required=True)
-    version = f.text("The service's version.", required=True)
-    catalog_rows = f.whole("Catalog rows loaded.", required=True)
+    status = declare.text("`ok`.", required=True)
+    version = declare.text("The service's version.", required=True)
+    catalog_rows = declare.whole("Catalog rows loaded.", required=True)
 
 
 def health(registry: Registry, fields: Json) -> Json:

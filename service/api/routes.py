@@ -1,19 +1,9 @@
 """Every operation of the API, in the order of the spec."""
 
-from service.api import (
-    axis,
-    beams,
-    boms,
-    carriage,
-    families,
-    fit,
-    life,
-    part_numbers,
-    parts,
-    probes,
-    reference,
-    selection,
-)
+from service.api import probes
+from service.api.bills import check
+from service.api.calculations import axis, beams, carriage, fit, life, selection
+from service.api.catalog import families, part_numbers, parts, reference
 
 OPERATIONS = [
     operation
@@ -27,7 +17,7 @@ OPERATIONS = [
         fit,
         carriage,
         axis,
-        boms,
+        check,
         reference,
         probes,
     )

@@ -6,12 +6,24 @@ from typing import NamedTuple
 
 from marshmallow import Schema
 
-from service.api import conditions as c
-from service.api import fields as f
-from service.api.beam_schemas import MAX_LOADS
-from service.api.common import Calculation, calculation_json, present
-from service.api.operations import Json, Operation
-from service.api.validation import RequestSchema
+from service.api.calculations.beam_schemas import MAX_LOADS
+from service.api.calculations.conditions import (
+    ONE_BEARING,
+    BearingFields,
+    ConditionFields,
+    DutyFigures,
+    LifeFigures,
+    RatingFigures,
+    duty_json,
+    life_json,
+    rating_json,
+    read_bearing,
+    read_conditions,
+)
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Calculation, calculation_json, present
+from service.api.toolkit.operations import Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.engineering.carriage import (
     DOWN,
     Carriage,
@@ -32,91 +44,93 @@ from service.units import UnitSystem
 
 
 class PointFields(RequestSchema):
-    x = f.quantity(f.POSITION, "Along the travel, from the centre of the bushings; 0 by default.")
-    y = f.quantity(f.POSITION, "Across the shafts; 0 by default.")
-    z = f.quantity(f.POSITION, "From the shafts' plane toward the table; 0 by default.")
+    x = declare.quantity(ranges.POSITION, "Along the travel, from the centre of the bushings; 0 by default.")
+    y = declare.quantity(ranges.POSITION, "Across the shafts; 0 by default.")
+    z = declare.quantity(ranges.POSITION, "From the shafts' plane toward the table; 0 by default.")
 
 
 class CarriageMass(PointFields):
     """A mass that moves with the carriage, at its centre of gravity."""
 
-    mass = f.quantity(f.MASS, "The mass.", required=True)
+    mass = declare.quantity(ranges.MASS, "The mass.", required=True)
 
 
 class CarriageForce(PointFields):
     """An outside force that acts on the carriage throughout the cycle."""
 
-    fx = f.quantity(f.FORCE.signed(), "Along x; 0 by default.")
-    fy = f.quantity(f.FORCE.signed(), "Along y; 0 by default.")
-    fz = f.quantity(f.FORCE.signed(), "Along z; 0 by default.")
+    fx = declare.quantity(ranges.FORCE.signed(), "Along x; 0 by default.")
+    fy = declare.quantity(ranges.FORCE.signed(), "Along y; 0 by default.")
+    fz = declare.quantity(ranges.FORCE.signed(), "Along z; 0 by default.")
 
 
 class DrivePoint(RequestSchema):
     """Where the belt or screw pulls."""
 
-    y = f.quantity(f.POSITION, "Across the shafts; 0 by default.")
-    z = f.quantity(f.POSITION, "From the shafts' plane toward the table; 0 by default.")
+    y = declare.quantity(ranges.POSITION, "Across the shafts; 0 by default.")
+    z = declare.quantity(ranges.POSITION, "From the shafts' plane toward the table; 0 by default.")
 
 
-class CarriageFields(c.ConditionFields):
-    orientation = f.choice(
+class CarriageFields(ConditionFields):
+    orientation = declare.choice(
         tuple(DOWN),
         "Gravity acts along −z (`horizontal`, the default), +z (`inverted`), −y (`wall`) or −x (`vertical`).",
     )
-    shaft_spacing = f.quantity(f.LENGTH, "Between the two shafts' centres.", required=True)
-    bushing_spacing = f.quantity(f.LENGTH, "Between the outermost bushings' centres on a shaft.", required=True)
-    bushings_per_shaft = f.whole("Evenly spaced bushings or units on each shaft; 2 by default.", low=2, high=4)
-    masses = f.many(CarriageMass, "What is moved, the carriage itself included.", most=MAX_LOADS)
-    forces = f.many(CarriageForce, "Outside forces.", most=MAX_LOADS)
-    drive = f.nested(DrivePoint, "Where the drive takes all force along x; by default the origin.")
-    acceleration = f.quantity(f.ACCELERATION, "Acceleration; needs `stroke` and `peak_speed`.")
-    deceleration = f.quantity(f.ACCELERATION, "Deceleration; by default the same.")
+    shaft_spacing = declare.quantity(ranges.LENGTH, "Between the two shafts' centres.", required=True)
+    bushing_spacing = declare.quantity(
+        ranges.LENGTH, "Between the outermost bushings' centres on a shaft.", required=True
+    )
+    bushings_per_shaft = declare.whole("Evenly spaced bushings or units on each shaft; 2 by default.", low=2, high=4)
+    masses = declare.many(CarriageMass, "What is moved, the carriage itself included.", most=MAX_LOADS)
+    forces = declare.many(CarriageForce, "Outside forces.", most=MAX_LOADS)
+    drive = declare.nested(DrivePoint, "Where the drive takes all force along x; by default the origin.")
+    acceleration = declare.quantity(ranges.ACCELERATION, "Acceleration; needs `stroke` and `peak_speed`.")
+    deceleration = declare.quantity(ranges.ACCELERATION, "Deceleration; by default the same.")
 
 
-class CarriageRequest(c.BearingFields, CarriageFields):
+class CarriageRequest(BearingFields, CarriageFields):
     """Give `part_number` or `dynamic_load_rating`, and `masses` or `forces`."""
 
-    exactly_one = (c.ONE_BEARING,)
+    exactly_one = (ONE_BEARING,)
 
 
-class BushingLife(c.LifeFigures):
+class BushingLife(LifeFigures):
     """One bushing of the carriage."""
 
-    x = f.measure("length", "Its place along the travel.", required=True)
-    y = f.measure("length", "Its place across the shafts.", required=True)
-    mean_load = f.measure("force", "Cube mean of its load over the cycle.", required=True)
-    max_load = f.measure("force", "Its largest load.", required=True)
+    x = declare.measure("length", "Its place along the travel.", required=True)
+    y = declare.measure("length", "Its place across the shafts.", required=True)
+    mean_load = declare.measure("force", "Cube mean of its load over the cycle.", required=True)
+    max_load = declare.measure("force", "Its largest load.", required=True)
 
 
 class BushingLoad(Schema):
     """The force that the carriage puts on one bushing."""
 
-    x = f.measure("length", "Its place along the travel.", required=True)
-    y = f.measure("length", "Its place across the shafts.", required=True)
-    fy = f.measure("force", "Along y.", required=True)
-    fz = f.measure("force", "Along z.", required=True)
-    load = f.measure("force", "Their vector sum.", required=True)
+    x = declare.measure("length", "Its place along the travel.", required=True)
+    y = declare.measure("length", "Its place across the shafts.", required=True)
+    fy = declare.measure("force", "Along y.", required=True)
+    fz = declare.measure("force", "Along z.", required=True)
+    load = declare.measure("force", "Their vector sum.", required=True)
 
 
 class MotionPhase(Schema):
     """A part of the cycle at one acceleration."""
 
-    name = f.text("`steady`, or `forward_` or `back_` with `speed_up`, `run` or `slow_down`.", required=True)
-    distance = f.measure("length", "Travel in this phase; 0 for the run of a triangular profile.")
-    acceleration = f.measure("acceleration", "Along +x.", required=True)
-    drive_force = f.measure("force", "What the drive exerts along +x, friction aside.", required=True)
-    bushings = f.many(BushingLoad, "The load on each bushing.", required=True)
+    name = declare.text("`steady`, or `forward_` or `back_` with `speed_up`, `run` or `slow_down`.", required=True)
+    distance = declare.measure("length", "Travel in this phase; 0 for the run of a triangular profile.")
+    acceleration = declare.measure("acceleration", "Along +x.", required=True)
+    drive_force = declare.measure("force", "What the drive exerts along +x, friction aside.", required=True)
+    bushings = declare.many(BushingLoad, "The load on each bushing.", required=True)
 
 
-class CycleFigures(c.DutyFigures):
-    drive_force = f.measure("force", "The drive's largest force, as a magnitude, friction aside.", required=True)
-    phases = f.many(MotionPhase, "The loads, phase by phase.", required=True)
+class CycleFigures(DutyFigures):
+    drive_force = declare.measure("force", "The drive's largest force, as a magnitude, friction aside.", required=True)
+    phases = declare.many(MotionPhase, "The loads, phase by phase.", required=True)
 
 
-class CarriageResult(Calculation, c.RatingFigures, c.LifeFigures, CycleFigures):
+class CarriageResult(Calculation, RatingFigures, LifeFigures, CycleFigures):
     """Loads and lives. The life and static safety at the top are those of the worst bushing."""
 
-    bushings = f.many(BushingLife, "Those on the shaft at −y first, each by rising x.", required=True)
+    bushings = declare.many(BushingLife, "Those on the shaft at −y first, each by rising x.", required=True)
 
 
 class MovingCarriage(NamedTuple):
@@ -168,7 +182,7 @@ def bushings_json(moving: MovingCarriage, lives: Lives) -> list[Json]:
             "y": units.length.write(y),
             "mean_load": units.force.write(life.loading.mean if life else 0.0),
             "max_load": units.force.write(life.loading.peak if life else 0.0),
-            **c.life_json(life, moving.duty, life and life.static_safety),
+            **life_json(life, moving.duty, life and life.static_safety),
         }
         for (x, y), life in zip(moving.carriage.places, lives.each, strict=True)
     ]
@@ -180,7 +194,7 @@ def cycle_json(moving: MovingCarriage, lives: Lives) -> Json:
     return {
         "drive_force": units.force.write(max(abs(each.drive_force) for each in moving.cycle)),
         "phases": [_phase_json(each, places, units) for each in moving.cycle],
-        **c.duty_json(lives.worst, moving.duty),
+        **duty_json(lives.worst, moving.duty),
     }
 
 
@@ -199,13 +213,13 @@ def _phase_json(each: PhaseLoads, places: Sequence[Json], units: UnitSystem) -> 
 
 
 def calculate_carriage(registry: Registry, fields: Json) -> Json:
-    bearing, moving = c.read_bearing(registry, fields), read_carriage(fields, c.read_conditions(registry, fields))
+    bearing, moving = read_bearing(registry, fields), read_carriage(fields, read_conditions(registry, fields))
     duty = moving.duty
     refuse_misfit(bearing, duty)
     lives = rate_carriage(moving.carriage, moving.cycle, loadings(moving.cycle), bearing, duty)
     results = {
-        **c.rating_json(bearing, duty),
-        **c.life_json(lives.worst, duty, lives.static_safety),
+        **rating_json(bearing, duty),
+        **life_json(lives.worst, duty, lives.static_safety),
         "bushings": bushings_json(moving, lives),
         **cycle_json(moving, lives),
     }

@@ -10,8 +10,8 @@ import orjson
 from flask import Flask, Response, request
 from marshmallow import Schema
 
-from service.api.json_body import parse_json
-from service.api.validation import RequestSchema, from_query, validated
+from service.api.toolkit.json_body import parse_json
+from service.api.toolkit.validation import RequestSchema, from_query, validated
 from service.errors import InputError
 from service.part_numbers.registry import Registry
 from service.runtime.bodies import MAX_CALCULATION_BYTES, read_body, read_upload

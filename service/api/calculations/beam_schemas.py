@@ -2,10 +2,10 @@
 
 from marshmallow import Schema, ValidationError
 
-from service.api import fields as f
-from service.api.common import Calculation, calculation_json, present
-from service.api.operations import Json, refuse_fields
-from service.api.validation import RequestSchema, converted
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Calculation, calculation_json, present
+from service.api.toolkit.operations import Json, refuse_fields
+from service.api.toolkit.validation import RequestSchema, converted
 from service.engineering.beam import Load, Support
 from service.engineering.bending import Beam, Bending, Limits, limit_assumptions, section_assumptions
 from service.engineering.sections import ELASTIC_MODULUS, Section
@@ -19,23 +19,29 @@ MAX_CURVE_POINTS = 1001
 DEFAULT_CURVE_POINTS = 21
 THINNEST_WALL = 1e-3  # of the outer diameter
 
-_MAGNITUDES = {"point": f.FORCE.signed(), "distributed": f.DISTRIBUTED_LOAD.signed(), "moment": f.MOMENT.signed()}
+_MAGNITUDES = {
+    "point": ranges.FORCE.signed(),
+    "distributed": ranges.DISTRIBUTED_LOAD.signed(),
+    "moment": ranges.MOMENT.signed(),
+}
 
 
 class LimitFields(RequestSchema):
-    deflection_limit = f.quantity(f.SMALL_LENGTH, "Largest deflection that passes.")
-    allowable_stress = f.quantity(f.STRESS, "Largest bending stress that passes; 300 N/mm² by default.")
+    deflection_limit = declare.quantity(ranges.SMALL_LENGTH, "Largest deflection that passes.")
+    allowable_stress = declare.quantity(ranges.STRESS, "Largest bending stress that passes; 300 N/mm² by default.")
 
 
 class SectionFields(LimitFields):
-    units = f.unit_system()
-    shaft = f.name("A catalog shaft, with or without a length.")
-    outer_diameter = f.quantity(f.DIAMETER, "Diameter of any other round shaft, in place of `shaft`.")
-    inner_diameter = f.quantity(f.DIAMETER.from_zero(), "Its bore, if it is hollow.")
-    material = f.choice(tuple(ELASTIC_MODULUS), "Its material; `bearing_steel` by default.")
-    elastic_modulus = f.quantity(f.MODULUS, "Its modulus, in place of `material`.")
-    self_weight = f.flag("Count the shaft's own weight; false by default. It may be the only load.")
-    curve_points = f.whole(f"Points on the curve; {DEFAULT_CURVE_POINTS} by default.", low=2, high=MAX_CURVE_POINTS)
+    units = declare.unit_system()
+    shaft = declare.name("A catalog shaft, with or without a length.")
+    outer_diameter = declare.quantity(ranges.DIAMETER, "Diameter of any other round shaft, in place of `shaft`.")
+    inner_diameter = declare.quantity(ranges.DIAMETER.from_zero(), "Its bore, if it is hollow.")
+    material = declare.choice(tuple(ELASTIC_MODULUS), "Its material; `bearing_steel` by default.")
+    elastic_modulus = declare.quantity(ranges.MODULUS, "Its modulus, in place of `material`.")
+    self_weight = declare.flag("Count the shaft's own weight; false by default. It may be the only load.")
+    curve_points = declare.whole(
+        f"Points on the curve; {DEFAULT_CURVE_POINTS} by default.", low=2, high=MAX_CURVE_POINTS
+    )
 
     exactly_one = (("shaft", "outer_diameter"),)
     at_most_one = (("material", "elastic_modulus"),)
@@ -44,63 +50,67 @@ class SectionFields(LimitFields):
 class BeamSupport(RequestSchema):
     """A support."""
 
-    position = f.quantity(f.POSITION, "From the left end.", required=True)
-    type = f.choice(("simple", "fixed"), "A fixed support also holds the slope.", required=True)
+    position = declare.quantity(ranges.POSITION, "From the left end.", required=True)
+    type = declare.choice(("simple", "fixed"), "A fixed support also holds the slope.", required=True)
 
 
 class BeamLoad(RequestSchema):
     """A load: positive downward, or clockwise for a moment."""
 
-    type = f.choice(tuple(_MAGNITUDES), "The kind of load.", required=True)
-    magnitude = f.number(
+    type = declare.choice(tuple(_MAGNITUDES), "The kind of load.", required=True)
+    magnitude = declare.number(
         "Unit: N or lbf (point, to 10 MN); N/mm or lbf/in (distributed, to 10 MN/mm); N·mm or lbf·in (moment).",
         required=True,
     )
-    position = f.quantity(f.POSITION, "From the left end. A distributed load starts here, or by default at 0.")
-    end = f.quantity(f.POSITION, "Where a distributed load ends; by default at the right end.")
+    position = declare.quantity(
+        ranges.POSITION, "From the left end. A distributed load starts here, or by default at 0."
+    )
+    end = declare.quantity(ranges.POSITION, "Where a distributed load ends; by default at the right end.")
 
 
 class LayoutFields(RequestSchema):
-    length = f.quantity(f.LENGTH, "The beam's whole length.", required=True)
-    supports = f.many(BeamSupport, "One fixed support, or two of any type.", required=True, fewest=1, most=MAX_SUPPORTS)
-    loads = f.many(BeamLoad, "The loads, besides own weight.", most=MAX_LOADS)
+    length = declare.quantity(ranges.LENGTH, "The beam's whole length.", required=True)
+    supports = declare.many(
+        BeamSupport, "One fixed support, or two of any type.", required=True, fewest=1, most=MAX_SUPPORTS
+    )
+    loads = declare.many(BeamLoad, "The loads, besides own weight.", most=MAX_LOADS)
 
 
 class CurvePoint(Schema):
     """The beam at one place; where something jumps, just right of it."""
 
-    position = f.measure("length", "From the left end.", required=True)
-    deflection = f.measure("length", "Positive downward.", required=True)
-    slope = f.measure("slope", "Positive clockwise.", required=True)
-    moment = f.measure("moment", "Bending moment, positive when sagging.", required=True)
+    position = declare.measure("length", "From the left end.", required=True)
+    deflection = declare.measure("length", "Positive downward.", required=True)
+    slope = declare.measure("slope", "Positive clockwise.", required=True)
+    moment = declare.measure("moment", "Bending moment, positive when sagging.", required=True)
 
 
 class BeamReaction(Schema):
     """What a support exerts on the beam."""
 
-    position = f.measure("length", "From the left end.", required=True)
-    force = f.measure("force", "Positive upward.", required=True)
-    moment = f.measure("moment", "Positive clockwise; 0 at a simple support.", required=True)
+    position = declare.measure("length", "From the left end.", required=True)
+    force = declare.measure("force", "Positive upward.", required=True)
+    moment = declare.measure("moment", "Positive clockwise; 0 at a simple support.", required=True)
 
 
 class BendingFigures(Schema):
-    max_deflection = f.measure("length", "Largest deflection, as a magnitude.", required=True)
-    max_deflection_position = f.measure("length", "Where it is; the leftmost of equals.", required=True)
-    max_slope = f.measure("slope", "Largest slope, as a magnitude.", required=True)
-    max_bending_moment = f.measure("moment", "Largest bending moment, as a magnitude.", required=True)
-    max_bending_stress = f.measure("stress", "The stress that it causes.", required=True)
+    max_deflection = declare.measure("length", "Largest deflection, as a magnitude.", required=True)
+    max_deflection_position = declare.measure("length", "Where it is; the leftmost of equals.", required=True)
+    max_slope = declare.measure("slope", "Largest slope, as a magnitude.", required=True)
+    max_bending_moment = declare.measure("moment", "Largest bending moment, as a magnitude.", required=True)
+    max_bending_stress = declare.measure("stress", "The stress that it causes.", required=True)
 
 
 class BeamResult(Calculation, BendingFigures):
     """A solved beam."""
 
-    shaft = f.text("The canonical number of a catalog shaft.")
-    moment_of_inertia = f.measure("moment_of_inertia", "Second moment of area, I.", required=True)
-    elastic_modulus = f.measure("stress", "The modulus used, E.", required=True)
-    flexibility = f.measure("flexibility", "NB's C = 1/(48·E·I).", required=True)
-    self_weight_load = f.measure("distributed_load", "Own weight, if it was counted.")
-    reactions = f.many(BeamReaction, "In the order of the supports.", required=True)
-    curve = f.many(CurvePoint, "Evenly spaced, from end to end.", required=True)
+    shaft = declare.text("The canonical number of a catalog shaft.")
+    moment_of_inertia = declare.measure("moment_of_inertia", "Second moment of area, I.", required=True)
+    elastic_modulus = declare.measure("stress", "The modulus used, E.", required=True)
+    flexibility = declare.measure("flexibility", "NB's C = 1/(48·E·I).", required=True)
+    self_weight_load = declare.measure("distributed_load", "Own weight, if it was counted.")
+    reactions = declare.many(BeamReaction, "In the order of the supports.", required=True)
+    curve = declare.many(CurvePoint, "Evenly spaced, from end to end.", required=True)
 
 
 def read_section(registry: Registry, fields: Json) -> Section:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from service.api.operations import Json
-from service.api.part_schemas import part_json
+from service.api.catalog.part_schemas import part_json
+from service.api.toolkit.operations import Json
 from service.catalog.parts import Part
 from service.catalog.records import Catalog
 from service.spreadsheets import Cell

@@ -10,7 +10,8 @@ from urllib.parse import parse_qsl
 
 from marshmallow import Schema, ValidationError, fields
 
-from service.api.fields import Field, Flag, Number, Quantity, Range, Whole, nearest, stated_range
+from service.api.toolkit.declare import Field, Flag, Number, Quantity, Whole, nearest
+from service.api.toolkit.ranges import Range, stated_range
 from service.errors import InputError
 from service.units import SYSTEMS, UnitSystem
 

@@ -2,10 +2,10 @@
 
 from marshmallow import Schema
 
-from service.api import fields as f
-from service.api.common import Calculation, calculation_json, present
-from service.api.operations import Json, Operation
-from service.api.validation import RequestSchema
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Calculation, calculation_json, present
+from service.api.toolkit.operations import Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.catalog.records import BEARING_KINDS, RACEWAY_KINDS
 from service.engineering.fit import Tolerance, fit
 from service.part_numbers.registry import Registry
@@ -14,34 +14,36 @@ from service.part_numbers.registry import Registry
 class FitRequest(RequestSchema):
     """A bushing or unit, and its shaft."""
 
-    units = f.unit_system()
-    part_number = f.name("A bushing or unit.", required=True)
-    shaft = f.name("A shaft or assembly; by default one in the tolerance that NB recommends.")
-    target_clearance = f.quantity(f.Range("length", -1.0, 1.0), "Clearance wanted of a matched FIT series pair.")
+    units = declare.unit_system()
+    part_number = declare.name("A bushing or unit.", required=True)
+    shaft = declare.name("A shaft or assembly; by default one in the tolerance that NB recommends.")
+    target_clearance = declare.quantity(
+        ranges.Range("length", -1.0, 1.0), "Clearance wanted of a matched FIT series pair."
+    )
 
 
 class ToleranceBand(Schema):
     """A diameter and its tolerance."""
 
-    tolerance = f.text("The ISO 286 class, if it is one.")
-    diameter = f.measure("length", "Nominal diameter.", required=True)
-    upper = f.measure("length", "Upper deviation, signed.", required=True)
-    lower = f.measure("length", "Lower deviation, signed.", required=True)
+    tolerance = declare.text("The ISO 286 class, if it is one.")
+    diameter = declare.measure("length", "Nominal diameter.", required=True)
+    upper = declare.measure("length", "Upper deviation, signed.", required=True)
+    lower = declare.measure("length", "Lower deviation, signed.", required=True)
 
 
 class FitResult(Calculation):
     """Bore less shaft, on the diameter; below zero is preload. Left out if the two are of different sizes."""
 
-    part_number = f.text("The canonical number of the bushing or unit.", required=True)
-    shaft = f.text("The canonical number of the shaft, if one was named.")
-    min_clearance = f.measure("length", "Smallest bore on the largest shaft.")
-    max_clearance = f.measure("length", "Largest bore on the smallest shaft, in the largest H7 housing.")
-    max_clearance_in_nominal_housing = f.measure("length", "The same in a housing of nominal size.")
-    bore_tolerance = f.nested(ToleranceBand, "The bushing's bore, in a nominal housing.", required=True)
-    shaft_tolerance = f.nested(ToleranceBand, "The shaft used.", required=True)
-    recommended_shaft_tolerance = f.nested(ToleranceBand, "NB's recommendation.", required=True)
-    recommended_housing_tolerance = f.nested(ToleranceBand, "NB's recommendation.", required=True)
-    fit_series_limit = f.measure("length", "Most negative clearance that NB allows at this diameter.")
+    part_number = declare.text("The canonical number of the bushing or unit.", required=True)
+    shaft = declare.text("The canonical number of the shaft, if one was named.")
+    min_clearance = declare.measure("length", "Smallest bore on the largest shaft.")
+    max_clearance = declare.measure("length", "Largest bore on the smallest shaft, in the largest H7 housing.")
+    max_clearance_in_nominal_housing = declare.measure("length", "The same in a housing of nominal size.")
+    bore_tolerance = declare.nested(ToleranceBand, "The bushing's bore, in a nominal housing.", required=True)
+    shaft_tolerance = declare.nested(ToleranceBand, "The shaft used.", required=True)
+    recommended_shaft_tolerance = declare.nested(ToleranceBand, "NB's recommendation.", required=True)
+    recommended_housing_tolerance = declare.nested(ToleranceBand, "NB's recommendation.", required=True)
+    fit_series_limit = declare.measure("length", "Most negative clearance that NB allows at this diameter.")
 
 
 def calculate_fit(registry: Registry, fields: Json) -> Json:

@@ -6,11 +6,11 @@ from typing import Any
 from marshmallow import Schema, validate
 from marshmallow.fields import List, Nested
 
-from service.api import fields as f
-from service.api.common import CheckResult, Finding, Units, findings_json, units_json
-from service.api.operations import FORMATS, Download, Json, Operation
-from service.api.part_schemas import STATUS_MEANINGS
-from service.api.validation import RequestSchema
+from service.api.catalog.part_schemas import STATUS_MEANINGS
+from service.api.toolkit import declare
+from service.api.toolkit.common import CheckResult, Finding, Units, findings_json, units_json
+from service.api.toolkit.operations import FORMATS, Download, Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.boms.annotating import annotate
 from service.boms.check import CheckedLine, check_lines, check_together
 from service.boms.headings import RESULT_PREFIX
@@ -27,9 +27,9 @@ from service.units import UnitSystem
 class BillLine(RequestSchema):
     """A line to check. Whatever its values, it gets a verdict and fails no other line."""
 
-    reference = f.text("Your own name for the line; it is sent back.")
-    part_number = f.text("The part number, as it was typed.")
-    quantity = f.number("Pieces.")
+    reference = declare.text("Your own name for the line; it is sent back.")
+    part_number = declare.text("The part number, as it was typed.")
+    quantity = declare.number("Pieces.")
 
 
 class _LineLimit(validate.Length):
@@ -44,44 +44,44 @@ class _LineLimit(validate.Length):
 class BillRequest(RequestSchema):
     """A bill of materials."""
 
-    units = f.unit_system("The unit of the masses returned.")
+    units = declare.unit_system("The unit of the masses returned.")
     lines = List(
         Nested(BillLine), required=True, validate=_LineLimit(max=MAX_LINES), metadata={"description": "The lines."}
     )
 
 
 class FormatQuery(RequestSchema):
-    format = f.choice(FORMATS, "`csv` and `xlsx` give your own table with result columns added.")
+    format = declare.choice(FORMATS, "`csv` and `xlsx` give your own table with result columns added.")
 
 
 class FileQuery(FormatQuery):
-    units = f.unit_system("The unit of the masses returned.")
-    part_number_column = f.name("A heading, a letter or a number from 1, where guessing would be unsafe.")
-    quantity_column = f.name("The same for the quantities.")
-    sheet = f.name("A workbook's sheet, by name or by number from 1.")
+    units = declare.unit_system("The unit of the masses returned.")
+    part_number_column = declare.name("A heading, a letter or a number from 1, where guessing would be unsafe.")
+    quantity_column = declare.name("The same for the quantities.")
+    sheet = declare.name("A workbook's sheet, by name or by number from 1.")
 
 
 class CheckedBillLine(Schema):
     """The verdict on one line."""
 
-    row = f.whole("The row as a spreadsheet numbers it; for JSON, the line's place from 1.", required=True)
-    reference = f.text("Your own name for the line.")
-    text = f.text("The part number as it was sent.", required=True)
-    status = f.choice(STATUSES, STATUS_MEANINGS, required=True)
-    part_number = f.text("The canonical number, unless invalid or unknown.")
-    quantity = f.number("Pieces; left out if empty or unclear.")
-    mass = f.measure("mass", "Mass of the whole line, if both the part's mass and the quantity are known.")
-    mass_origin = f.choice(("corrected", "derived"), "Given if the mass is not simply the printed one.")
-    problems = f.many(Finding, "Faults of the part number and of the quantity.", required=True)
-    suggestions = f.texts("Real part numbers near it, the likeliest first.")
+    row = declare.whole("The row as a spreadsheet numbers it; for JSON, the line's place from 1.", required=True)
+    reference = declare.text("Your own name for the line.")
+    text = declare.text("The part number as it was sent.", required=True)
+    status = declare.choice(STATUSES, STATUS_MEANINGS, required=True)
+    part_number = declare.text("The canonical number, unless invalid or unknown.")
+    quantity = declare.number("Pieces; left out if empty or unclear.")
+    mass = declare.measure("mass", "Mass of the whole line, if both the part's mass and the quantity are known.")
+    mass_origin = declare.choice(("corrected", "derived"), "Given if the mass is not simply the printed one.")
+    problems = declare.many(Finding, "Faults of the part number and of the quantity.", required=True)
+    suggestions = declare.texts("Real part numbers near it, the likeliest first.")
 
 
 BillSummary = Schema.from_dict(
     {
-        "lines": f.whole("All lines.", required=True),
-        **{status: f.whole(f"Lines with the status `{status}`.", required=True) for status in STATUSES},
-        "lines_without_mass": f.whole("Lines that `total_mass` leaves out.", required=True),
-        "total_mass": f.measure("mass", "Mass of the lines that have one.", required=True),
+        "lines": declare.whole("All lines.", required=True),
+        **{status: declare.whole(f"Lines with the status `{status}`.", required=True) for status in STATUSES},
+        "lines_without_mass": declare.whole("Lines that `total_mass` leaves out.", required=True),
+        "total_mass": declare.measure("mass", "Mass of the lines that have one.", required=True),
     },
     name="BillSummary",
 )
@@ -91,11 +91,11 @@ BillSummary.__doc__ = "Counts by status, and the mass."
 class CheckedBill(Schema):
     """A checked bill."""
 
-    lines = f.many(CheckedBillLine, "In order, none merged.", required=True)
-    summary = f.nested(BillSummary, "Counts by status, and the mass.", required=True)
-    checks = f.many(CheckResult, "Checks across lines.", required=True)
-    assumptions = f.texts("How a file was read: format, encoding, separator, header and columns.")
-    units = f.nested(Units, "The unit of mass.", required=True)
+    lines = declare.many(CheckedBillLine, "In order, none merged.", required=True)
+    summary = declare.nested(BillSummary, "Counts by status, and the mass.", required=True)
+    checks = declare.many(CheckResult, "Checks across lines.", required=True)
+    assumptions = declare.texts("How a file was read: format, encoding, separator, header and columns.")
+    units = declare.nested(Units, "The unit of mass.", required=True)
 
 
 def _line_json(checked: CheckedLine, units: UnitSystem) -> Json:

@@ -2,10 +2,22 @@
 
 from functools import lru_cache
 
-from service.api import conditions as c
-from service.api import fields as f
-from service.api.common import Calculation, CheckResult, calculation_json, present, rejection
-from service.api.operations import Json, Operation
+from service.api.calculations.conditions import (
+    ONE_LIFE_TARGET,
+    ConditionFields,
+    DutyFigures,
+    LifeFigures,
+    LifeTargetFields,
+    RatingFigures,
+    duty_json,
+    life_json,
+    rating_json,
+    read_conditions,
+    read_travel,
+)
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Calculation, CheckResult, calculation_json, present, rejection
+from service.api.toolkit.operations import Json, Operation
 from service.catalog.records import BEARING_KINDS, Family
 from service.checks import concerns, must
 from service.engineering.duty import Duty
@@ -18,48 +30,50 @@ from service.units import SYSTEMS, significant
 _TRAITS = ("kind", "series", "open", "adjustable")
 
 
-class SelectionRequest(c.LifeTargetFields, c.ConditionFields):
+class SelectionRequest(LifeTargetFields, ConditionFields):
     """Give `life_hours` or `life_distance`."""
 
-    total_load = f.quantity(f.FORCE, "Load that the bushings share equally.", required=True)
-    bushings = f.whole("Bushings or units that share it; 1 by default.", low=1, high=1000)
-    kind = f.choice(BEARING_KINDS, "`bushing` by default.")
-    series = f.choice(tuple(SYSTEMS), "By default that of `shaft`, or else of `units`.")
-    open = f.flag("Open types, the adjustable open ones among them; false by default.")
-    adjustable = f.flag("Adjustable units only; false by default.")
-    sealed = f.flag("Bushings with seals; false by default. Units always have them.")
-    corrosion_resistant = f.flag("-SK types; false by default.")
-    families = f.many(
-        f.name("A family's name."),
+    total_load = declare.quantity(ranges.FORCE, "Load that the bushings share equally.", required=True)
+    bushings = declare.whole("Bushings or units that share it; 1 by default.", low=1, high=1000)
+    kind = declare.choice(BEARING_KINDS, "`bushing` by default.")
+    series = declare.choice(tuple(SYSTEMS), "By default that of `shaft`, or else of `units`.")
+    open = declare.flag("Open types, the adjustable open ones among them; false by default.")
+    adjustable = declare.flag("Adjustable units only; false by default.")
+    sealed = declare.flag("Bushings with seals; false by default. Units always have them.")
+    corrosion_resistant = declare.flag("-SK types; false by default.")
+    families = declare.many(
+        declare.name("A family's name."),
         "Choose among these families. Then `kind`, `series`, `open` and `adjustable` have no defaults.",
         fewest=1,
         most=100,
     )
-    max_shaft_diameter = f.quantity(f.DIAMETER, "Largest shaft that will do.")
+    max_shaft_diameter = declare.quantity(ranges.DIAMETER, "Largest shaft that will do.")
 
-    exactly_one = (c.ONE_LIFE_TARGET,)
+    exactly_one = (ONE_LIFE_TARGET,)
 
 
-class SelectionCandidate(c.RatingFigures, c.LifeFigures):
+class SelectionCandidate(RatingFigures, LifeFigures):
     """A size, rated under the conditions."""
 
-    family = f.text("Its family.", required=True)
-    shaft_diameter = f.measure("length", "Its shaft's diameter.", required=True)
-    mass = f.measure("mass", "Mass of one piece.", required=True)
-    margin = f.number("Rated life over the life required; no unit.", required=True)
-    checks = f.many(CheckResult, "Its checks that warn or fail.", required=True)
-    reason = f.text("Why it was rejected.")
+    family = declare.text("Its family.", required=True)
+    shaft_diameter = declare.measure("length", "Its shaft's diameter.", required=True)
+    mass = declare.measure("mass", "Mass of one piece.", required=True)
+    margin = declare.number("Rated life over the life required; no unit.", required=True)
+    checks = declare.many(CheckResult, "Its checks that warn or fail.", required=True)
+    reason = declare.text("Why it was rejected.")
 
 
-class SelectionResult(Calculation, c.DutyFigures):
+class SelectionResult(Calculation, DutyFigures):
     """The smallest size that will do. The checks and coefficients are its own, or else those of the nearest miss."""
 
-    load_per_bushing = f.measure("force", "Load on each bushing.", required=True)
-    required_life_distance = f.measure("travel", "The life required, as a distance.", required=True)
-    required_dynamic_load_rating = f.measure("force", "The rating that would just reach it.")
-    recommended = f.nested(SelectionCandidate, "The first candidate; left out if nothing fits.")
-    candidates = f.many(SelectionCandidate, "All that pass: smallest shaft first, then lightest.", required=True)
-    rejected = f.many(SelectionCandidate, "Up to three smaller sizes that fail, the nearest first.", required=True)
+    load_per_bushing = declare.measure("force", "Load on each bushing.", required=True)
+    required_life_distance = declare.measure("travel", "The life required, as a distance.", required=True)
+    required_dynamic_load_rating = declare.measure("force", "The rating that would just reach it.")
+    recommended = declare.nested(SelectionCandidate, "The first candidate; left out if nothing fits.")
+    candidates = declare.many(SelectionCandidate, "All that pass: smallest shaft first, then lightest.", required=True)
+    rejected = declare.many(
+        SelectionCandidate, "Up to three smaller sizes that fail, the nearest first.", required=True
+    )
 
 
 def _families(registry: Registry, fields: Json, default_series: str) -> tuple[list[Family], list[str]]:
@@ -94,11 +108,11 @@ def _candidate_json(candidate: Candidate, travel: float, duty: Duty) -> Json:
     part, life, units = candidate.bearing.part, candidate.life, duty.units
     assert part is not None
     return present(
-        **c.rating_json(candidate.bearing, duty),
+        **rating_json(candidate.bearing, duty),
         family=part.family.name,
         shaft_diameter=units.length.write(part.row.shaft_diameter),
         mass=units.mass.write(part.mass),
-        **c.life_json(life, duty, life.static_safety),
+        **life_json(life, duty, life.static_safety),
         margin=significant(life.distance / travel),
         checks=concerns(candidate.checks),
         reason=rejection(candidate.checks),
@@ -106,9 +120,9 @@ def _candidate_json(candidate: Candidate, travel: float, duty: Duty) -> Json:
 
 
 def select_size(registry: Registry, fields: Json) -> Json:
-    units, conditions = fields["units"], c.read_conditions(registry, fields)
+    units, conditions = fields["units"], read_conditions(registry, fields)
     duty = Duty(conditions, units)
-    travel, load = c.read_travel(fields, duty), fields["total_load"] / fields.get("bushings", 1)
+    travel, load = read_travel(fields, duty), fields["total_load"] / fields.get("bushings", 1)
     families, assumptions = _families(
         registry, fields, conditions.shaft.family.series if conditions.shaft else units.name
     )
@@ -128,7 +142,7 @@ def select_size(registry: Registry, fields: Json) -> Json:
         recommended=candidates[0] if candidates else None,
         candidates=candidates,
         rejected=[_candidate_json(candidate, travel, duty) for candidate in rejected],
-        **c.duty_json(best.life if best else None, duty),
+        **duty_json(best.life if best else None, duty),
     )
     return calculation_json(
         units, results, checks, assumptions + (bearing_assumptions(best.bearing, duty) if best else [])

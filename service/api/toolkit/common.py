@@ -8,8 +8,8 @@ from typing import Any
 import orjson
 from marshmallow import Schema
 
-from service.api import fields as f
-from service.api.operations import Json
+from service.api.toolkit import declare
+from service.api.toolkit.operations import Json
 from service.checks import Check, failures
 from service.errors import Problem
 from service.units import IMPERIAL, METRIC, SYSTEMS, UnitSystem
@@ -18,9 +18,11 @@ _QUANTITIES = [each.name for each in dataclass_fields(UnitSystem) if each.name !
 
 Units = Schema.from_dict(
     {
-        "system": f.choice(tuple(SYSTEMS), "The unit system of this answer.", required=True),
+        "system": declare.choice(tuple(SYSTEMS), "The unit system of this answer.", required=True),
         **{
-            name: f.text(f"Unit of {name.replace('_', ' ')}: {METRIC.unit(name).name} or {IMPERIAL.unit(name).name}.")
+            name: declare.text(
+                f"Unit of {name.replace('_', ' ')}: {METRIC.unit(name).name} or {IMPERIAL.unit(name).name}."
+            )
             for name in _QUANTITIES
         },
     },
@@ -32,42 +34,42 @@ Units.__doc__ = "The units of the numbers beside it."
 class Finding(Schema):
     """Something to know about a part number or a line."""
 
-    code = f.text("A stable name for it.", required=True)
-    detail = f.text("What it is, in a sentence.", required=True)
+    code = declare.text("A stable name for it.", required=True)
+    detail = declare.text("What it is, in a sentence.", required=True)
 
 
 class CheckResult(Schema):
     """One check of a design."""
 
-    code = f.text("A stable name for what is checked.", required=True)
-    status = f.choice(("pass", "warning", "fail"), "A warning does not clear `ok`.", required=True)
-    detail = f.text("The figure and its limit, in a sentence.", required=True)
+    code = declare.text("A stable name for what is checked.", required=True)
+    status = declare.choice(("pass", "warning", "fail"), "A warning does not clear `ok`.", required=True)
+    detail = declare.text("The figure and its limit, in a sentence.", required=True)
 
 
 class Calculation(Schema):
-    ok = f.flag("True if no check failed.", required=True)
-    units = f.nested(Units, "The units of this answer.", required=True)
-    checks = f.many(CheckResult, "Every check that applies.", required=True)
-    assumptions = f.texts("Each default that was applied.")
+    ok = declare.flag("True if no check failed.", required=True)
+    units = declare.nested(Units, "The units of this answer.", required=True)
+    checks = declare.many(CheckResult, "Every check that applies.", required=True)
+    assumptions = declare.texts("Each default that was applied.")
 
 
 class FieldError(Schema):
     """A fault in one field."""
 
-    pointer = f.text("JSON pointer to the body field, or a slash and the parameter's name.", required=True)
-    detail = f.text("What is wrong with it.", required=True)
+    pointer = declare.text("JSON pointer to the body field, or a slash and the parameter's name.", required=True)
+    detail = declare.text("What is wrong with it.", required=True)
 
 
 class ProblemDetails(Schema):
     """An error, as in RFC 9457."""
 
-    type = f.text("A URN that ends in the code.", required=True)
-    title = f.text("The HTTP status, in words.", required=True)
-    status = f.whole("The HTTP status.", required=True)
-    detail = f.text("The cause, for a person.", required=True)
-    code = f.text("The cause, as a stable name.", required=True)
-    errors = f.many(FieldError, "The fields at fault, up to 20.")
-    suggestions = f.texts("Real part numbers near the one given.", required=False)
+    type = declare.text("A URN that ends in the code.", required=True)
+    title = declare.text("The HTTP status, in words.", required=True)
+    status = declare.whole("The HTTP status.", required=True)
+    detail = declare.text("The cause, for a person.", required=True)
+    code = declare.text("The cause, as a stable name.", required=True)
+    errors = declare.many(FieldError, "The fields at fault, up to 20.")
+    suggestions = declare.texts("Real part numbers near the one given.", required=False)
 
 
 def present(**values: Any) -> Json:

@@ -2,11 +2,11 @@
 
 from marshmallow import Schema
 
-from service.api import fields as f
-from service.api.common import Finding, Units, findings_json, present, units_json
-from service.api.operations import Json, Operation
-from service.api.part_schemas import STATUS_MEANINGS, PartOptions, options_json
-from service.api.validation import RequestSchema
+from service.api.catalog.part_schemas import STATUS_MEANINGS, PartOptions, options_json
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Finding, Units, findings_json, present, units_json
+from service.api.toolkit.operations import Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.catalog.parts import Options, describe, ordering_notes
 from service.catalog.records import KINDS
 from service.part_numbers.registry import Registry, Verdict
@@ -14,45 +14,45 @@ from service.part_numbers.rules import STATUSES
 
 
 class ParseQuery(RequestSchema):
-    text = f.name("The text to read, as a person typed it.", required=True)
+    text = declare.name("The text to read, as a person typed it.", required=True)
 
 
 class GenerateRequest(RequestSchema):
     """A family, a size and options. An option that the family lacks is refused."""
 
-    family = f.name("A family of /v1/families.", required=True)
-    size = f.whole("The shaft diameter in mm, or in sixteenths of an inch.", required=True, low=1, high=10_000)
-    sealed = f.flag("Seals at both ends. Units always have them; bushings by default do not.")
-    corrosion_resistant = f.flag("-SK on a bushing or unit; stainless on a threaded shaft. False by default.")
-    pre_drilled = f.flag("A WA or LWA rail with its holes. False by default.")
-    tolerance = f.name("An ISO 286 shaft class, such as h6. By default g6.")
-    length = f.quantity(f.LENGTH, "The length; needs `units`, and is converted to the series' own.")
-    units = f.unit_system("The unit of `length`.", required=False)
+    family = declare.name("A family of /v1/families.", required=True)
+    size = declare.whole("The shaft diameter in mm, or in sixteenths of an inch.", required=True, low=1, high=10_000)
+    sealed = declare.flag("Seals at both ends. Units always have them; bushings by default do not.")
+    corrosion_resistant = declare.flag("-SK on a bushing or unit; stainless on a threaded shaft. False by default.")
+    pre_drilled = declare.flag("A WA or LWA rail with its holes. False by default.")
+    tolerance = declare.name("An ISO 286 shaft class, such as h6. By default g6.")
+    length = declare.quantity(ranges.LENGTH, "The length; needs `units`, and is converted to the series' own.")
+    units = declare.unit_system("The unit of `length`.", required=False)
 
 
 class NumberSegment(Schema):
     """One piece of a part number."""
 
-    text = f.text("The piece, as it stands in the canonical number.", required=True)
-    field = f.text("What it spells: `family`, `size` or an option.", required=True)
-    meaning = f.text("What it means.", required=True)
+    text = declare.text("The piece, as it stands in the canonical number.", required=True)
+    field = declare.text("What it spells: `family`, `size` or an option.", required=True)
+    meaning = declare.text("What it means.", required=True)
 
 
 class PartNumberVerdict(Schema):
     """What a part number is, or why it is none."""
 
-    status = f.choice(STATUSES, STATUS_MEANINGS, required=True)
-    part_number = f.text("The canonical number, unless invalid or unknown.")
-    family = f.text("The family, if one was recognised.")
-    kind = f.choice(KINDS, "The family's kind.")
-    size = f.whole("The shaft diameter in mm, or in sixteenths of an inch.")
-    description = f.text("One line about the part.")
-    options = f.nested(PartOptions, "Its options, with any length in the series' own unit.")
-    segments = f.many(NumberSegment, "The pieces of the canonical number, in order.", required=True)
-    problems = f.many(Finding, "Why it is not simply orderable, and any rounding of its length.", required=True)
-    suggestions = f.texts("Real part numbers near it, the likeliest first.")
-    notes = f.texts("What to know about ordering it, and any doubtful figure.", required=False)
-    units = f.nested(Units, "The unit of its length.")
+    status = declare.choice(STATUSES, STATUS_MEANINGS, required=True)
+    part_number = declare.text("The canonical number, unless invalid or unknown.")
+    family = declare.text("The family, if one was recognised.")
+    kind = declare.choice(KINDS, "The family's kind.")
+    size = declare.whole("The shaft diameter in mm, or in sixteenths of an inch.")
+    description = declare.text("One line about the part.")
+    options = declare.nested(PartOptions, "Its options, with any length in the series' own unit.")
+    segments = declare.many(NumberSegment, "The pieces of the canonical number, in order.", required=True)
+    problems = declare.many(Finding, "Why it is not simply orderable, and any rounding of its length.", required=True)
+    suggestions = declare.texts("Real part numbers near it, the likeliest first.")
+    notes = declare.texts("What to know about ordering it, and any doubtful figure.", required=False)
+    units = declare.nested(Units, "The unit of its length.")
 
 
 def _verdict_json(registry: Registry, verdict: Verdict) -> Json:

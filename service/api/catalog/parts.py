@@ -6,12 +6,12 @@ from urllib.parse import urlencode
 from flask import request
 from marshmallow import Schema
 
-from service.api import fields as f
-from service.api.common import Units, present, units_json
-from service.api.item_master import item_master
-from service.api.operations import FORMATS, Download, Json, Operation
-from service.api.part_schemas import PART_QUANTITIES, STATUS_MEANINGS, PartRecord, part_json
-from service.api.validation import RequestSchema
+from service.api.catalog.item_master import item_master
+from service.api.catalog.part_schemas import PART_QUANTITIES, STATUS_MEANINGS, PartRecord, part_json
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Units, present, units_json
+from service.api.toolkit.operations import FORMATS, Download, Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.catalog import search
 from service.catalog.compatibility import caveats
 from service.catalog.parts import Part, describe
@@ -26,61 +26,61 @@ MAX_PAGE = 1000
 
 
 class PartPath(RequestSchema):
-    part_number = f.name("A part number, in any accepted spelling.", required=True)
+    part_number = declare.name("A part number, in any accepted spelling.", required=True)
 
 
 class UnitsQuery(RequestSchema):
-    units = f.unit_system("The units of the answer. By default, those of each part's own series.", required=False)
+    units = declare.unit_system("The units of the answer. By default, those of each part's own series.", required=False)
 
 
 class PartsQuery(UnitsQuery):
-    q = f.name("Part of a number, a whole number in any spelling, or words of the description.")
-    family = f.name("A family, or several with commas between.")
-    kind = f.choice(KINDS, "Only this kind.")
-    series = f.choice(tuple(SYSTEMS), "Only this series.")
-    open = f.flag("Only bushings and units that are open, or closed.")
-    adjustable = f.flag("Only bushings and units that are adjustable, or are not.")
-    material = f.choice(MATERIALS, "Only this material.")
-    min_shaft_diameter = f.quantity(f.DIAMETER.from_zero(), "Least shaft diameter; needs `units`.")
-    max_shaft_diameter = f.quantity(f.DIAMETER.from_zero(), "Greatest shaft diameter; needs `units`.")
-    min_dynamic_load_rating = f.quantity(f.FORCE.from_zero(), "Least dynamic rating; needs `units`.")
-    max_dynamic_load_rating = f.quantity(f.FORCE.from_zero(), "Greatest dynamic rating; needs `units`.")
-    min_static_load_rating = f.quantity(f.FORCE.from_zero(), "Least static rating; needs `units`.")
-    max_static_load_rating = f.quantity(f.FORCE.from_zero(), "Greatest static rating; needs `units`.")
-    sort = f.choice(
+    q = declare.name("Part of a number, a whole number in any spelling, or words of the description.")
+    family = declare.name("A family, or several with commas between.")
+    kind = declare.choice(KINDS, "Only this kind.")
+    series = declare.choice(tuple(SYSTEMS), "Only this series.")
+    open = declare.flag("Only bushings and units that are open, or closed.")
+    adjustable = declare.flag("Only bushings and units that are adjustable, or are not.")
+    material = declare.choice(MATERIALS, "Only this material.")
+    min_shaft_diameter = declare.quantity(ranges.DIAMETER.from_zero(), "Least shaft diameter; needs `units`.")
+    max_shaft_diameter = declare.quantity(ranges.DIAMETER.from_zero(), "Greatest shaft diameter; needs `units`.")
+    min_dynamic_load_rating = declare.quantity(ranges.FORCE.from_zero(), "Least dynamic rating; needs `units`.")
+    max_dynamic_load_rating = declare.quantity(ranges.FORCE.from_zero(), "Greatest dynamic rating; needs `units`.")
+    min_static_load_rating = declare.quantity(ranges.FORCE.from_zero(), "Least static rating; needs `units`.")
+    max_static_load_rating = declare.quantity(ranges.FORCE.from_zero(), "Greatest static rating; needs `units`.")
+    sort = declare.choice(
         [sign + name for name in search.SORT_FIELDS for sign in ("", "-")],
         "The field to sort by; a minus makes it fall. By default, the catalog's order.",
     )
-    limit = f.whole(f"Items a page: {DEFAULT_PAGE} by default, and all of them in a file.", low=1, high=MAX_PAGE)
-    offset = f.whole("Items to skip.", low=0, high=1_000_000)
-    format = f.choice(FORMATS, "`csv` and `xlsx` give a flat item master.")
+    limit = declare.whole(f"Items a page: {DEFAULT_PAGE} by default, and all of them in a file.", low=1, high=MAX_PAGE)
+    offset = declare.whole("Items to skip.", low=0, high=1_000_000)
+    format = declare.choice(FORMATS, "`csv` and `xlsx` give a flat item master.")
 
 
 class PartPage(Schema):
     """A page of catalog rows."""
 
-    items = f.many(PartRecord, "One item for each catalog row.", required=True)
-    total = f.whole("Rows that match, on all pages.", required=True)
-    next = f.text("Path and query of the next page, if there is one.")
-    units = f.nested(Units, "The units of every item, if `units` was given.")
+    items = declare.many(PartRecord, "One item for each catalog row.", required=True)
+    total = declare.whole("Rows that match, on all pages.", required=True)
+    next = declare.text("Path and query of the next page, if there is one.")
+    units = declare.nested(Units, "The units of every item, if `units` was given.")
 
 
 class CompatiblePart(Schema):
     """A catalog row that goes with the part."""
 
-    part_number = f.text("Its number.", required=True)
-    family = f.text("Its family.", required=True)
-    kind = f.choice(KINDS, "What it is.", required=True)
-    status = f.choice(STATUSES, STATUS_MEANINGS, required=True)
-    description = f.text("One line about it.", required=True)
-    caveat = f.text("What to know when using the two together.")
+    part_number = declare.text("Its number.", required=True)
+    family = declare.text("Its family.", required=True)
+    kind = declare.choice(KINDS, "What it is.", required=True)
+    status = declare.choice(STATUSES, STATUS_MEANINGS, required=True)
+    description = declare.text("One line about it.", required=True)
+    caveat = declare.text("What to know when using the two together.")
 
 
 class CompatibleParts(Schema):
     """What goes with a part."""
 
-    part_number = f.text("The canonical number of the part asked about.", required=True)
-    items = f.many(CompatiblePart, "In the catalog's order.", required=True)
+    part_number = declare.text("The canonical number of the part asked about.", required=True)
+    items = declare.many(CompatiblePart, "In the catalog's order.", required=True)
 
 
 def get_part(registry: Registry, fields: Json) -> Json:

@@ -5,10 +5,10 @@ from functools import lru_cache
 from marshmallow import Schema
 from marshmallow import fields as marshmallow_fields
 
-from service.api import fields as f
-from service.api.common import present
-from service.api.operations import Json, Operation
-from service.api.validation import RequestSchema
+from service.api.toolkit import declare
+from service.api.toolkit.common import present
+from service.api.toolkit.operations import Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.catalog.records import ReferenceTable
 from service.engineering.reference import reference_tables
 from service.errors import NotFoundError
@@ -18,36 +18,38 @@ _UNIT_NAMES = {"": None, "count": None, "um": "µm", "C": "°C"}
 
 
 class TablePath(RequestSchema):
-    table = f.name("A table's name, as listed by /v1/reference.", required=True)
+    table = declare.name("A table's name, as listed by /v1/reference.", required=True)
 
 
 class ReferenceSummary(Schema):
     """A reference table's heading."""
 
-    table = f.text("Its name.", required=True)
-    title = f.text("What it holds.", required=True)
-    source = f.text("Where it comes from, and whether it is an estimate.", required=True)
+    table = declare.text("Its name.", required=True)
+    title = declare.text("What it holds.", required=True)
+    source = declare.text("Where it comes from, and whether it is an estimate.", required=True)
 
 
 class ReferenceList(Schema):
     """Every reference table."""
 
-    items = f.many(ReferenceSummary, "By name.", required=True)
+    items = declare.many(ReferenceSummary, "By name.", required=True)
 
 
 class ReferenceColumn(Schema):
     """A column of a reference table."""
 
-    name = f.text("Its key in each item.", required=True)
-    type = f.choice(("number", "string"), "The JSON type of its cells.", required=True)
-    unit = f.text("Its unit, if it has one.")
+    name = declare.text("Its key in each item.", required=True)
+    type = declare.choice(("number", "string"), "The JSON type of its cells.", required=True)
+    unit = declare.text("Its unit, if it has one.")
 
 
 class ReferenceContent(ReferenceSummary):
     """A reference table, in the units of its source."""
 
-    columns = f.many(ReferenceColumn, "Its columns, in order.", required=True)
-    items = f.many(marshmallow_fields.Dict(), "Its rows, by column name; an empty cell is left out.", required=True)
+    columns = declare.many(ReferenceColumn, "Its columns, in order.", required=True)
+    items = declare.many(
+        marshmallow_fields.Dict(), "Its rows, by column name; an empty cell is left out.", required=True
+    )
 
 
 @lru_cache(maxsize=4)

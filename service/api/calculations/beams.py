@@ -1,9 +1,20 @@
 """/v1/calculations/deflection, beam and shaft-size."""
 
-from service.api import beam_schemas as b
-from service.api import fields as f
-from service.api.common import Calculation, CheckResult, calculation_json, present, rejection
-from service.api.operations import Json, Operation, refuse_fields
+from service.api.calculations.beam_schemas import (
+    BeamResult,
+    BendingFigures,
+    LayoutFields,
+    LimitFields,
+    SectionFields,
+    beam_json,
+    bending_json,
+    read_beam,
+    read_limits,
+    read_section,
+)
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Calculation, CheckResult, calculation_json, present, rejection
+from service.api.toolkit.operations import Json, Operation, refuse_fields
 from service.checks import concerns
 from service.engineering.bending import bend, limit_assumptions, section_assumptions
 from service.engineering.cases import CASES, lay_out
@@ -15,11 +26,11 @@ from service.units import UnitSystem, significant
 _LOAD_FIELDS = {"point": "load", "pair": "load", "distributed": "distributed_load", "moment": "moment"}
 
 
-class DeflectionRequest(b.SectionFields):
+class DeflectionRequest(SectionFields):
     """Give `shaft` or `outer_diameter`, and the load that the case takes."""
 
-    span = f.quantity(f.LENGTH, "Length between the supports, or of the cantilever.", required=True)
-    case = f.whole(
+    span = declare.quantity(ranges.LENGTH, "Length between the supports, or of the cantilever.", required=True)
+    case = declare.whole(
         "NB's case. Odd up to 5, and 9: simple supports; even up to 6, and 10: fixed ends. 1, 2: `load` at midspan. "
         "3, 4: `distributed_load`. 5, 6: `load` at `load_distance` from each end. 7, 8: a cantilever fixed at 0, with "
         "`load` at the tip or `distributed_load`. 9, 10: `moment` at midspan.",
@@ -27,54 +38,54 @@ class DeflectionRequest(b.SectionFields):
         low=1,
         high=len(CASES),
     )
-    load = f.quantity(f.FORCE, "P; in cases 5 and 6, each of the two.")
-    distributed_load = f.quantity(f.DISTRIBUTED_LOAD, "p, over the whole span.")
-    moment = f.quantity(f.MOMENT, "The couple, clockwise.")
-    load_distance = f.quantity(f.SMALL_LENGTH, "a, from each end to a load; cases 5 and 6.")
+    load = declare.quantity(ranges.FORCE, "P; in cases 5 and 6, each of the two.")
+    distributed_load = declare.quantity(ranges.DISTRIBUTED_LOAD, "p, over the whole span.")
+    moment = declare.quantity(ranges.MOMENT, "The couple, clockwise.")
+    load_distance = declare.quantity(ranges.SMALL_LENGTH, "a, from each end to a load; cases 5 and 6.")
 
 
-class DeflectionResult(b.BeamResult):
+class DeflectionResult(BeamResult):
     """One of NB's ten cases, solved."""
 
-    deflection_at_load = f.measure("length", "Magnitude under the load, or at a cantilever's tip.")
-    slope_at_load = f.measure("slope", "Magnitude at the same place.")
-    slope_at_support = f.measure("slope", "Magnitude at a support; the larger of the two.", required=True)
+    deflection_at_load = declare.measure("length", "Magnitude under the load, or at a cantilever's tip.")
+    slope_at_load = declare.measure("slope", "Magnitude at the same place.")
+    slope_at_support = declare.measure("slope", "Magnitude at a support; the larger of the two.", required=True)
 
 
-class BeamRequest(b.LayoutFields, b.SectionFields):
+class BeamRequest(LayoutFields, SectionFields):
     """Give `shaft` or `outer_diameter`, and `loads` or `self_weight`."""
 
 
-class ShaftSizeRequest(b.LayoutFields, b.LimitFields):
+class ShaftSizeRequest(LayoutFields, LimitFields):
     """A beam without its section. Own weight is always counted."""
 
-    units = f.unit_system()
-    family = f.name("A family of shafts, such as SN or SNW.", required=True)
-    shafts = f.whole("Shafts that share the loads equally; 1 by default.", low=1, high=100)
-    deflection_limit = f.quantity(f.SMALL_LENGTH, "Largest deflection that passes.", required=True)
+    units = declare.unit_system()
+    family = declare.name("A family of shafts, such as SN or SNW.", required=True)
+    shafts = declare.whole("Shafts that share the loads equally; 1 by default.", low=1, high=100)
+    deflection_limit = declare.quantity(ranges.SMALL_LENGTH, "Largest deflection that passes.", required=True)
 
 
-class ShaftCandidate(b.BendingFigures):
+class ShaftCandidate(BendingFigures):
     """A size of shaft under its share of the loads."""
 
-    part_number = f.text("Its full number, in the shortest length made that will do.", required=True)
-    shaft_diameter = f.measure("length", "Its diameter.", required=True)
-    mass = f.measure("mass", "Mass of one shaft.", required=True)
-    checks = f.many(CheckResult, "Its checks that warn or fail.", required=True)
-    reason = f.text("Why it was rejected.")
+    part_number = declare.text("Its full number, in the shortest length made that will do.", required=True)
+    shaft_diameter = declare.measure("length", "Its diameter.", required=True)
+    mass = declare.measure("mass", "Mass of one shaft.", required=True)
+    checks = declare.many(CheckResult, "Its checks that warn or fail.", required=True)
+    reason = declare.text("Why it was rejected.")
 
 
 class ShaftSizeResult(Calculation):
     """The smallest shaft that will do. The checks are its own, or else those of the nearest miss."""
 
-    recommended = f.nested(ShaftCandidate, "The first candidate; left out if nothing fits.")
-    candidates = f.many(ShaftCandidate, "All that pass, smallest first.", required=True)
-    rejected = f.many(ShaftCandidate, "Up to three smaller sizes that fail, the nearest first.", required=True)
+    recommended = declare.nested(ShaftCandidate, "The first candidate; left out if nothing fits.")
+    candidates = declare.many(ShaftCandidate, "All that pass, smallest first.", required=True)
+    rejected = declare.many(ShaftCandidate, "Up to three smaller sizes that fail, the nearest first.", required=True)
 
 
 def calculate_deflection(registry: Registry, fields: Json) -> Json:
     units, case, self_weight = fields["units"], CASES[fields["case"]], fields.get("self_weight", False)
-    section, load_field = b.read_section(registry, fields), _LOAD_FIELDS[case.load]
+    section, load_field = read_section(registry, fields), _LOAD_FIELDS[case.load]
     takes = f"Case {fields['case']} takes {load_field}"
     refuse_fields(fields, (name for name in _LOAD_FIELDS.values() if name != load_field), f"{takes}.")
     if load_field not in fields and not self_weight:
@@ -82,14 +93,14 @@ def calculate_deflection(registry: Registry, fields: Json) -> Json:
     if case.load != "pair" or "load" not in fields:
         refuse_fields(fields, ["load_distance"], "Only a load in case 5 or 6 has a distance.")
     beam, place = lay_out(case, fields["span"], fields.get(load_field), fields.get("load_distance"))
-    bending = bend(section, beam, self_weight, b.read_limits(fields), units)
+    bending = bend(section, beam, self_weight, read_limits(fields), units)
     at = bending.solution.at
     extra: Json = {"slope_at_support": significant(max(abs(at(each.position).slope) for each in beam.supports))}
     if place is not None:
         point = at(place)
         extra["deflection_at_load"] = units.length.write(abs(point.deflection))
         extra["slope_at_load"] = significant(abs(point.slope))
-    return b.beam_json(bending, fields, extra, [])
+    return beam_json(bending, fields, extra, [])
 
 
 def _layout_assumptions(fields: Json) -> list[str]:
@@ -99,11 +110,11 @@ def _layout_assumptions(fields: Json) -> list[str]:
 
 
 def calculate_beam(registry: Registry, fields: Json) -> Json:
-    section, beam, self_weight = b.read_section(registry, fields), b.read_beam(fields), fields.get("self_weight", False)
+    section, beam, self_weight = read_section(registry, fields), read_beam(fields), fields.get("self_weight", False)
     if not beam.loads and not self_weight:
         raise InputError("no_load", "Give a load, or set self_weight.", "loads")
-    bending = bend(section, beam, self_weight, b.read_limits(fields), fields["units"])
-    return b.beam_json(bending, fields, {}, _layout_assumptions(fields))
+    bending = bend(section, beam, self_weight, read_limits(fields), fields["units"])
+    return beam_json(bending, fields, {}, _layout_assumptions(fields))
 
 
 def _sizing_json(sizing: Sizing, units: UnitSystem) -> Json:
@@ -111,17 +122,17 @@ def _sizing_json(sizing: Sizing, units: UnitSystem) -> Json:
         part_number=sizing.shaft.number,
         shaft_diameter=units.length.write(sizing.shaft.row.shaft_diameter),
         mass=units.mass.write(sizing.shaft.mass),
-        **b.bending_json(sizing.bending, units),
+        **bending_json(sizing.bending, units),
         checks=concerns(sizing.checks),
         reason=rejection(sizing.checks),
     )
 
 
 def select_shaft(registry: Registry, fields: Json) -> Json:
-    units, family, limits = fields["units"], registry.family(fields["family"], "family"), b.read_limits(fields)
+    units, family, limits = fields["units"], registry.family(fields["family"], "family"), read_limits(fields)
     if family.kind != "shaft":
         raise InputError("wrong_kind", f"{family.name} is of kind {family.kind}; this needs a shaft.", "family")
-    passed, rejected = size_shaft(registry, family, b.read_beam(fields), fields.get("shafts", 1), limits, units)
+    passed, rejected = size_shaft(registry, family, read_beam(fields), fields.get("shafts", 1), limits, units)
     candidates = [_sizing_json(sizing, units) for sizing in passed]
     results = present(
         recommended=candidates[0] if candidates else None,
@@ -166,7 +177,7 @@ OPERATIONS = [
         "A shaft on any supports, under any loads",
         "Exact beam theory. Loads and deflection are positive downward, reactions upward, couples clockwise.",
         calculate_beam,
-        b.BeamResult,
+        BeamResult,
         body=BeamRequest,
         example={"units": "metric", "shaft": "SN30", **_LAYOUT},
     ),

@@ -2,11 +2,11 @@
 
 from marshmallow import Schema
 
-from service.api import fields as f
-from service.api.common import Units, present, units_json
-from service.api.operations import Json, Operation
-from service.api.parts import UnitsQuery
-from service.api.validation import RequestSchema
+from service.api.catalog.parts import UnitsQuery
+from service.api.toolkit import declare
+from service.api.toolkit.common import Units, present, units_json
+from service.api.toolkit.operations import Json, Operation
+from service.api.toolkit.validation import RequestSchema
 from service.catalog.records import KINDS, MATERIALS, Family, Row
 from service.errors import NotFoundError
 from service.part_numbers.registry import Registry
@@ -15,51 +15,53 @@ from service.units import SYSTEMS, UnitSystem
 
 
 class FamilyPath(RequestSchema):
-    family = f.name("A family's name, in any case.", required=True)
+    family = declare.name("A family's name, in any case.", required=True)
 
 
 class SizeOptions(Schema):
     """The orderable values of each option; any combination is valid. An option that the family lacks is left out."""
 
-    sealed = f.many(f.Flag(), "Values of `sealed`.")
-    corrosion_resistant = f.many(f.Flag(), "Values of `corrosion_resistant`.")
-    pre_drilled = f.many(f.Flag(), "Values of `pre_drilled`.")
-    tolerance = f.texts("Values of `tolerance`, the standard one first.", required=False)
+    sealed = declare.many(declare.Flag(), "Values of `sealed`.")
+    corrosion_resistant = declare.many(declare.Flag(), "Values of `corrosion_resistant`.")
+    pre_drilled = declare.many(declare.Flag(), "Values of `pre_drilled`.")
+    tolerance = declare.texts("Values of `tolerance`, the standard one first.", required=False)
 
 
 class FamilySize(Schema):
     """One size. If it needs a length, it has either `lengths` or `min_length` and `max_length`."""
 
-    size = f.whole("The size, for `generate`.", required=True)
-    part_number = f.text("Its number with no option or length.", required=True)
-    shaft_diameter = f.measure("length", "Nominal shaft diameter.", required=True)
-    options = f.nested(SizeOptions, "The orderable options.", required=True)
-    min_length = f.measure("length", "Shortest orderable length.")
-    max_length = f.measure("length", "Longest orderable length.")
-    lengths = f.many(f.Number(metadata={"format": "double"}), "The only orderable lengths. Unit: mm or in.")
+    size = declare.whole("The size, for `generate`.", required=True)
+    part_number = declare.text("Its number with no option or length.", required=True)
+    shaft_diameter = declare.measure("length", "Nominal shaft diameter.", required=True)
+    options = declare.nested(SizeOptions, "The orderable options.", required=True)
+    min_length = declare.measure("length", "Shortest orderable length.")
+    max_length = declare.measure("length", "Longest orderable length.")
+    lengths = declare.many(declare.Number(metadata={"format": "double"}), "The only orderable lengths. Unit: mm or in.")
 
 
 class FamilyRecord(Schema):
     """A family and its sizes."""
 
-    family = f.text("Its name.", required=True)
-    title = f.text("What it is, in words.", required=True)
-    kind = f.choice(KINDS, "What it is.", required=True)
-    series = f.choice(tuple(SYSTEMS), "The system that it is made in.", required=True)
-    form = f.text("The form of its part numbers.", required=True)
-    form_basis = f.choice(("printed", "inferred"), "Whether NB prints the form, or it is inferred.", required=True)
-    open = f.flag("Whether a bushing or unit is open, to pass a rail.")
-    adjustable = f.flag("Whether a unit's clearance can be adjusted.")
-    material = f.choice(MATERIALS, "Its material, where NB states it.")
-    sizes = f.many(FamilySize, "In rising order.", required=True)
-    source = f.text("The printed source.", required=True)
-    units = f.nested(Units, "The unit of its lengths.", required=True)
+    family = declare.text("Its name.", required=True)
+    title = declare.text("What it is, in words.", required=True)
+    kind = declare.choice(KINDS, "What it is.", required=True)
+    series = declare.choice(tuple(SYSTEMS), "The system that it is made in.", required=True)
+    form = declare.text("The form of its part numbers.", required=True)
+    form_basis = declare.choice(
+        ("printed", "inferred"), "Whether NB prints the form, or it is inferred.", required=True
+    )
+    open = declare.flag("Whether a bushing or unit is open, to pass a rail.")
+    adjustable = declare.flag("Whether a unit's clearance can be adjusted.")
+    material = declare.choice(MATERIALS, "Its material, where NB states it.")
+    sizes = declare.many(FamilySize, "In rising order.", required=True)
+    source = declare.text("The printed source.", required=True)
+    units = declare.nested(Units, "The unit of its lengths.", required=True)
 
 
 class FamilyList(Schema):
     """Every family."""
 
-    items = f.many(FamilyRecord, "In the catalog's order.", required=True)
+    items = declare.many(FamilyRecord, "In the catalog's order.", required=True)
 
 
 def _size_json(registry: Registry, row: Row, units: UnitSystem) -> Json:

@@ -1,0 +1,1 @@
+"""The resources that check a bill of materials."""

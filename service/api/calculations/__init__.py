@@ -1,0 +1,1 @@
+"""The resources under /v1/calculations, and the fields that they share."""

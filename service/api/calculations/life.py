@@ -1,0 +1,88 @@
+"""/v1/calculations/life."""
+
+from service.api.calculations.conditions import (
+    ONE_BEARING,
+    BearingFields,
+    ConditionFields,
+    DutyFigures,
+    LifeFigures,
+    RatingFigures,
+    duty_json,
+    life_json,
+    rating_json,
+    read_bearing,
+    read_conditions,
+)
+from service.api.toolkit import declare, ranges
+from service.api.toolkit.common import Calculation, calculation_json
+from service.api.toolkit.operations import Json, Operation
+from service.api.toolkit.validation import RequestSchema
+from service.engineering.duty import Duty
+from service.engineering.life import Loading, Step, bearing_assumptions, bearing_checks, rated_life, refuse_misfit
+from service.errors import InputError
+from service.part_numbers.registry import Registry
+
+MAX_STEPS = 1000
+
+
+class LoadStep(RequestSchema):
+    """A load held over part of the travel."""
+
+    load = declare.quantity(ranges.FORCE.from_zero(), "Load on one bushing.", required=True)
+    distance = declare.quantity(
+        ranges.Range("length", 1e-6, 1e15), "Travel under it; only the shares matter.", required=True
+    )
+
+
+class LifeRequest(BearingFields, ConditionFields):
+    """Give `part_number` or `dynamic_load_rating`, and `load` or `load_steps`."""
+
+    load = declare.quantity(ranges.FORCE, "Load on one bushing or unit.")
+    load_steps = declare.many(LoadStep, "Loads that vary, in place of `load`.", fewest=1, most=MAX_STEPS)
+
+    exactly_one = (ONE_BEARING, ("load", "load_steps"))
+
+
+class LifeResult(Calculation, RatingFigures, LifeFigures, DutyFigures):
+    """The rated life of one bushing or unit."""
+
+    equivalent_load = declare.measure("force", "Cube mean of the load by distance.", required=True)
+    peak_load = declare.measure("force", "Largest load.", required=True)
+
+
+def calculate_life(registry: Registry, fields: Json) -> Json:
+    units = fields["units"]
+    bearing, duty = read_bearing(registry, fields), Duty(read_conditions(registry, fields), units)
+    refuse_misfit(bearing, duty)
+    steps = [Step(fields["load"], 1.0)] if "load" in fields else [Step(**step) for step in fields["load_steps"]]
+    loading = Loading.of(steps)
+    if "load_steps" in fields and loading.peak < ranges.FORCE.low:
+        raise InputError(
+            "no_load", f"A life needs a load of at least {units.force.say(ranges.FORCE.low)}.", "load_steps"
+        )
+    life = rated_life(bearing, loading, duty)
+    results = {
+        **rating_json(bearing, duty),
+        **life_json(life, duty, life.static_safety),
+        "equivalent_load": units.force.write(loading.mean),
+        "peak_load": units.force.write(loading.peak),
+        **duty_json(life, duty),
+    }
+    checks = bearing_checks(bearing, duty, life.static_safety, loading.peak) + duty.checks
+    return calculation_json(units, results, checks, bearing_assumptions(bearing, duty))
+
+
+OPERATIONS = [
+    Operation(
+        "calculateLife",
+        "POST",
+        "/v1/calculations/life",
+        "Calculations",
+        "Rated life and static safety of one bushing",
+        "L = a1 · (fH·fT·fC·fD·C / (fW·P))³ · B. An overload is a 200 with a failed check.",
+        calculate_life,
+        LifeResult,
+        body=LifeRequest,
+        example={"units": "inch", "part_number": "TW16", "load": 150, "stroke": 8, "cycles_per_minute": 35},
+    )
+]
