@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: linear-motion-api
-  version: 1.0.0
+  version: 1.1.0
   description: 'Parts, part numbers and calculations for Nippon Bearing''s TOPBALL linear bushings and slide shafts. This
     project is independent of NB.
 
@@ -547,6 +547,89 @@ paths:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
           description: The body is not JSON.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+  /v1/reference:
+    get:
+      operationId: listReferenceTables
+      tags:
+      - Reference
+      summary: List the reference tables
+      description: Coefficients, deflection cases, tolerances, materials, made-to-order limits and errata.
+      responses:
+        '200':
+          description: List the reference tables
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceList'
+        '304':
+          description: The answer still has the ETag sent in If-None-Match.
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+  /v1/reference/{table}:
+    get:
+      operationId: getReferenceTable
+      tags:
+      - Reference
+      summary: Get one reference table
+      description: Each column names its own unit.
+      parameters:
+      - name: table
+        in: path
+        required: true
+        description: A table's name, as listed by /v1/reference.
+        schema:
+          type: string
+          maxLength: 200
+        example: errata
+      responses:
+        '200':
+          description: Get one reference table
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReferenceContent'
+        '304':
+          description: The answer still has the ETag sent in If-None-Match.
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '404':
+          description: No such thing.
           content:
             application/problem+json:
               schema:
@@ -1226,89 +1309,6 @@ paths:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
           description: The body is over a limit.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/ProblemDetails'
-        '422':
-          description: The request is readable but wrong; `errors` names each field.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/ProblemDetails'
-  /v1/reference:
-    get:
-      operationId: listReferenceTables
-      tags:
-      - Reference
-      summary: List the reference tables
-      description: Coefficients, deflection cases, tolerances, materials, made-to-order limits and errata.
-      responses:
-        '200':
-          description: List the reference tables
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReferenceList'
-        '304':
-          description: The answer still has the ETag sent in If-None-Match.
-        '400':
-          description: The request cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/ProblemDetails'
-        '401':
-          description: The service has keys, and none of them was sent.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/ProblemDetails'
-        '422':
-          description: The request is readable but wrong; `errors` names each field.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/ProblemDetails'
-  /v1/reference/{table}:
-    get:
-      operationId: getReferenceTable
-      tags:
-      - Reference
-      summary: Get one reference table
-      description: Each column names its own unit.
-      parameters:
-      - name: table
-        in: path
-        required: true
-        description: A table's name, as listed by /v1/reference.
-        schema:
-          type: string
-          maxLength: 200
-        example: errata
-      responses:
-        '200':
-          description: Get one reference table
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReferenceContent'
-        '304':
-          description: The answer still has the ETag sent in If-None-Match.
-        '400':
-          description: The request cannot be read.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/ProblemDetails'
-        '401':
-          description: The service has keys, and none of them was sent.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/ProblemDetails'
-        '404':
-          description: No such thing.
           content:
             application/problem+json:
               schema:

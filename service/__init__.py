@@ -1,3 +1,3 @@
 """REST service for NB TOPBALL linear bushings and slide shafts."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"

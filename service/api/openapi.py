@@ -125,8 +125,10 @@ def _request_body(operation: Operation, schemas: _Schemas) -> Json:
 
 
 def _responses(operation: Operation, schemas: _Schemas) -> Json:
-    content = {"application/json": {"schema": schemas.add(operation.response())}}
-    if "format" in operation.query().fields:
+    content: Json = {media_type: {"schema": _BINARY} for media_type in operation.file_types}
+    if operation.response is not None:
+        content["application/json"] = {"schema": schemas.add(operation.response())}
+    if "format" in operation.query().fields and not operation.file_types:
         content |= {media_type: {"schema": _BINARY} for media_type in (CSV_TYPE, XLSX_TYPE)}
     responses: Json = {"200": {"description": operation.summary, "content": content}}
     is_api = operation.is_versioned

@@ -1,25 +1,8 @@
 """Every operation of the API, in the order of the spec."""
 
 from service.api import probes
-from service.api.bills import check
-from service.api.calculations import axis, beams, carriage, fit, life, selection
-from service.api.catalog import families, part_numbers, parts, reference
+from service.api.bills import check as bills
+from service.api.calculations import routes as calculations
+from service.api.catalog import routes as catalog
 
-OPERATIONS = [
-    operation
-    for resource in (
-        parts,
-        families,
-        part_numbers,
-        life,
-        selection,
-        beams,
-        fit,
-        carriage,
-        axis,
-        check,
-        reference,
-        probes,
-    )
-    for operation in resource.OPERATIONS
-]
+OPERATIONS = [*catalog.OPERATIONS, *calculations.OPERATIONS, *bills.OPERATIONS, *probes.OPERATIONS]

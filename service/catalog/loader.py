@@ -35,6 +35,7 @@ def load_catalog(folder: Path = BUILT_IN) -> Catalog:
         rows += completed
     equivalents = read_records(folder / "equivalents.csv", "other", "part_number", "reason")
     return Catalog(
+        folder=folder,
         families=families,
         rows=tuple(rows),
         sizes=sizes,

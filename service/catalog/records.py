@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Final
 
 from service.units import SYSTEMS, UnitSystem
@@ -216,6 +217,7 @@ class ReferenceTable:
 
 @dataclass(frozen=True, eq=False)
 class Catalog:
+    folder: Path
     families: Mapping[str, Family]
     rows: tuple[Row, ...]
     # One row for each size of each family. For a rail it holds what its lengths have in common.

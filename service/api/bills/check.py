@@ -194,6 +194,7 @@ OPERATIONS = [
         CheckedBill,
         query=FormatQuery,
         body=BillRequest,
+        heavy=True,
         max_bytes=MAX_FILE_BYTES,
         example={
             "units": "inch",
@@ -215,6 +216,7 @@ OPERATIONS = [
         CheckedBill,
         query=FileQuery,
         upload=True,
+        heavy=True,
         max_bytes=MAX_FILE_BYTES,
         example={"units": "inch", "file": "Part number,Qty\nTWA16UU,4\nSNW16x36,2\n"},
     ),

@@ -27,6 +27,18 @@ class NoParameters(RequestSchema):
     pass
 
 
+class File(NamedTuple):
+    """Finished bytes to send as a file. `name` has its extension, and is ASCII with no quotes."""
+
+    name: str
+    media_type: str
+    body: bytes
+
+    def response(self) -> Response:
+        disposition = f'attachment; filename="{self.name}"'
+        return Response(self.body, content_type=self.media_type, headers={"Content-Disposition": disposition})
+
+
 class Download(NamedTuple):
     """A table to send as a file."""
 
@@ -45,8 +57,7 @@ class Download(NamedTuple):
             )
         else:
             body, media_type = write_xlsx(self.rows, self.name, self.header_row), XLSX_TYPE
-        disposition = f'attachment; filename="{self.name}.{self.format}"'
-        return Response(body, content_type=media_type, headers={"Content-Disposition": disposition})
+        return File(f"{self.name}.{self.format}", media_type, body).response()
 
 
 @dataclass(frozen=True)
@@ -59,14 +70,18 @@ class Operation:
     tag: str
     summary: str
     description: str
-    view: Callable[[Registry, Json], Json | Download]
-    response: type[Schema]
+    view: Callable[[Registry, Json], Json | Download | File]
+    response: type[Schema] | None
     example: Mapping[str, Any] = field(default_factory=dict)
     path_fields: type[RequestSchema] = NoParameters
     query: type[RequestSchema] = NoParameters
     body: type[RequestSchema] | None = None
     upload: bool = False
     max_bytes: int = MAX_CALCULATION_BYTES
+    # The media types of an operation that answers with a File, and so has no `response`.
+    file_types: tuple[str, ...] = ()
+    # Its view may take long enough to hold up other requests.
+    heavy: bool = False
 
     @cached_property
     def is_versioned(self) -> bool:
@@ -103,7 +118,7 @@ def _serve(
     elif operation.upload:
         fields["file"] = read_upload(environ, operation.max_bytes)
     answer = operation.view(registry, fields)
-    if isinstance(answer, Download):
+    if isinstance(answer, Download | File):
         return answer.response()
     return Response(orjson.dumps(answer), content_type="application/json")
 

@@ -1,0 +1,5 @@
+"""The catalog's operations, in the order of the spec."""
+
+from service.api.catalog import families, part_numbers, parts, reference
+
+OPERATIONS = [*parts.OPERATIONS, *families.OPERATIONS, *part_numbers.OPERATIONS, *reference.OPERATIONS]
