@@ -7,18 +7,19 @@ from typing import Any
 
 from service.catalog.files import CatalogError, check_keys, read_toml
 from service.catalog.records import KINDS, MATERIALS, SLOT_OPTIONS, Family, HolePattern
+from service.catalog.shapes import SHAPES
 from service.units import SYSTEMS
 
 _TEXT_KEYS = (
     *("like", "title", "kind", "series", "source", "page", "supplement", "form", "form_basis", "diameter_symbol"),
     *("bushing", "recommended_shaft_tolerance", "material", "material_grade", "standard_tolerance", "mass_from"),
-    *("stainless_like", "rail"),
+    *("stainless_like", "rail", "shape", "unit_caveat"),
 )
 _KEYS: dict[str, type] = {
     **dict.fromkeys(_TEXT_KEYS, str),
     **dict.fromkeys(("open", "adjustable", "takes_units"), bool),
     **dict.fromkeys(("bushing_count", "hardness"), int),
-    **dict.fromkeys(("shafts", "holes", "footnotes"), list),
+    **dict.fromkeys(("shafts", "holes", "footnotes", "printed"), list),
     "dimensions": dict,
 }
 _REQUIRED = ("title", "kind", "series", "source", "page", "form", "form_basis", "dimensions")
@@ -77,6 +78,17 @@ def _family(place: str, name: str, entry: dict[str, Any], sources: dict[str, str
     for key, allowed in choices.items():
         if key in entry and entry[key] not in allowed:
             raise CatalogError(f"{place}, key {key}: {entry[key]!r} is not one of {', '.join(allowed)}")
+    if entry.get("shape"):
+        suitable = [
+            shape.name
+            for shape in SHAPES.values()
+            if (shape.kind, shape.open) == (entry["kind"], entry.get("open", False))
+        ]
+        if entry["shape"] not in suitable:
+            raise CatalogError(f"{place}, key shape: {entry['shape']!r} is not one of {', '.join(suitable)}, or empty")
+    for symbol in entry.get("printed", ()):
+        if not isinstance(symbol, str) or not entry["dimensions"].get(symbol):
+            raise CatalogError(f"{place}, key printed: {symbol!r} is not a dimension with a name")
     if not _FORM.fullmatch(entry["form"]):
         slots = ", ".join(f"{{{slot}}}" for slot in SLOT_OPTIONS)
         raise CatalogError(f"{place}, key form: write letters, {{size}}, then letters and any of {slots}")

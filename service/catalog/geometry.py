@@ -1,68 +1,126 @@
-"""A part's dimensions and holes, for CAD. docs/catalog.md defines the frame."""
+"""A part's dimensions and holes, for CAD. docs/cad.md defines the frame."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from service.catalog.parts import Part
-from service.catalog.records import Catalog, Dimension, HolePattern
-from service.catalog.tolerances import diameter_band
+from service.catalog.records import Catalog, Dimension, HolePattern, Row
+from service.catalog.shapes import thread_diameter
+from service.catalog.tolerances import iso_band
 
 _NOTHING = Dimension("")
 
 
+class Counterbore(NamedTuple):
+    """It is sunk from the face opposite the hole's entry."""
+
+    diameter: float
+    depth: float
+
+
 class Hole(NamedTuple):
+    """(x, y, z) is the centre of its mouth. `z`, `entry_face` and `through` are None where the shape is unknown.
+
+    `depth` is that of the thread, and so of the hole unless it goes `through`.
+    """
+
     x: float
     y: float
+    z: float | None
     axis: str
+    entry_face: str | None
+    through: bool | None
     purpose: str
     diameter: float | None
+    diameter_is_nominal: bool
     thread: str | None
     bolt: str | None
     depth: float | None
+    counterbore: Counterbore | None
+    pattern: HolePattern
+
+
+def row_dimensions(catalog: Catalog, row: Row, tolerance: str | None) -> dict[str, Dimension]:
+    """The row's dimensions, with the diameter in a tolerance class other than the standard one."""
+    found = dict(row.dimensions)
+    if tolerance:
+        upper, lower = iso_band(catalog, row.shaft_diameter, tolerance) or (None, None)
+        symbol = row.family.diameter_symbol
+        found[symbol] = replace(found[symbol], upper=upper, lower=lower)
+    return found
 
 
 def dimensions(catalog: Catalog, part: Part) -> list[Dimension]:
     """The row's dimensions, with the ordered length and tolerance class put in."""
     row, length = part.row, part.length
-    found = dict(row.dimensions)
-    if part.options.tolerance:
-        upper, lower = diameter_band(catalog, part) or (None, None)
-        symbol = row.family.diameter_symbol
-        found[symbol] = replace(found[symbol], upper=upper, lower=lower)
+    found = row_dimensions(catalog, row, part.options.tolerance)
     if length is not None:
-        found["L"] = Dimension("L", "length", length)
+        found["L"] = Dimension("L", "length", length, name_basis="printed")
         if "N" in found and row.rail and row.pitch:
             first = pitched_stations(length, row.pitch, row.shaft_diameter)[:1]
             found["N"] = replace(found["N"], value=first[0] if first else None)
         for listed, travel in zip(row.lengths, row.travels, strict=False):
             if math.isclose(listed, length):
-                found["G"] = Dimension("G", "travel", travel)
+                found["G"] = Dimension("G", "travel", travel, name_basis="printed")
     return list(found.values())
+
+
+def hole_sizes(row: Row) -> Mapping[str, Dimension]:
+    """The dimensions that a row's hole patterns name; an assembly's are mostly its rail's."""
+    return {**row.rail.dimensions, **row.dimensions} if row.rail else row.dimensions
 
 
 def holes(part: Part) -> list[Hole]:
     """Every hole that the tables fix; none for an undrilled rail, or one of an unlisted length."""
-    row = part.row
-    sizes = {**(row.rail.dimensions if row.rail else {}), **row.dimensions}
-    found = []
-    for pattern in row.family.holes:
-        across = sizes.get(pattern.across, _NOTHING).value
-        found += [
-            Hole(
-                x,
-                y,
-                pattern.axis,
-                pattern.purpose,
-                diameter=sizes.get(pattern.diameter, _NOTHING).value,
-                thread=sizes.get(pattern.thread, _NOTHING).text,
-                bolt=sizes.get(pattern.bolt, _NOTHING).text,
-                depth=sizes.get(pattern.depth, _NOTHING).value,
-            )
-            for x in _stations(part, pattern)
-            for y in ((-across / 2, across / 2) if across else (0.0,))
-        ]
-    return found
+    return [
+        hole for pattern in part.family.holes for hole in pattern_holes(part.row, pattern, _stations(part, pattern))
+    ]
+
+
+def pattern_holes(row: Row, pattern: HolePattern, stations: list[float]) -> list[Hole]:
+    """The holes of one pattern, at these places along x."""
+    sizes = hole_sizes(row)
+    across, diameter, depth, sunk_diameter, sunk_depth = [
+        sizes.get(symbol, _NOTHING).value
+        for symbol in (pattern.across, pattern.diameter, pattern.depth, pattern.counterbore, pattern.counterbore_depth)
+    ]
+    thread, bolt = sizes.get(pattern.thread, _NOTHING).text, sizes.get(pattern.bolt, _NOTHING).text
+    nominal = None if diameter else thread_diameter(thread or bolt)
+    counterbore = Counterbore(sunk_diameter, sunk_depth) if sunk_diameter and sunk_depth else None
+    z = _mouth_height(row, pattern)
+    is_placed = z is not None
+    return [
+        Hole(
+            x=x,
+            y=y,
+            z=z,
+            axis=pattern.axis,
+            entry_face=("+" if pattern.ends and x else "-") + pattern.axis if is_placed else None,
+            through=pattern.purpose != "tapped" if is_placed else None,
+            purpose=pattern.purpose,
+            diameter=diameter or nominal,
+            diameter_is_nominal=nominal is not None,
+            thread=thread,
+            bolt=bolt,
+            depth=depth,
+            counterbore=counterbore,
+            pattern=pattern,
+        )
+        for x in stations
+        for y in ((-across / 2, across / 2) if across else (0.0,))
+    ]
+
+
+def _mouth_height(row: Row, pattern: HolePattern) -> float | None:
+    if row.shape is None:
+        return None
+    if pattern.axis == "x":
+        return 0.0
+    if row.family.kind == "shaft":
+        return -row.shaft_diameter / 2
+    return row.mounting_height and -row.mounting_height
 
 
 def _stations(part: Part, pattern: HolePattern) -> list[float]:
@@ -72,7 +130,8 @@ def _stations(part: Part, pattern: HolePattern) -> list[float]:
     if pattern.ends:
         return [] if length is None else [0.0, length][: pattern.ends]
     if not pattern.pitch:
-        return [0.0]
+        is_on_flange = pattern.axis == "x" and row.shape is not None and "L" in row.dimensions
+        return [-row.measure("L") / 2 if is_on_flange else 0.0]
     if length is None or not part.is_drilled or (row.family.kind == "rail" and row.length is None):
         return []
     return pitched_stations(length, row.measure(pattern.pitch), row.shaft_diameter)

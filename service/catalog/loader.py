@@ -6,7 +6,9 @@ from pathlib import Path
 import catalog_data
 from service.catalog.definitions import read_families
 from service.catalog.files import CatalogError, check_keys, read_records, read_table, read_toml
+from service.catalog.known_shapes import with_known_shape
 from service.catalog.records import AxisBuild, Catalog, Erratum, Family, ReferenceTable, Row, steel_mass_per_length
+from service.catalog.shapes import fitting_shape
 from service.catalog.tables import read_rows
 
 BUILT_IN = Path(catalog_data.__file__).parent
@@ -17,6 +19,9 @@ _Sizes = dict[str, dict[int, Row]]
 def load_catalog(folder: Path = BUILT_IN) -> Catalog:
     """Read a catalog folder, or raise CatalogError at its first fault."""
     families = read_families(folder)
+    if any(family.shape is None for family in families.values()):
+        built_in = read_families(BUILT_IN)
+        families = {name: with_known_shape(family, built_in) for name, family in families.items()}
     tables = {f"{name.lower()}.csv": family for name, family in families.items()}
     for path in (folder / "tables").glob("*.csv"):
         if path.name not in tables:
@@ -79,7 +84,7 @@ def _derive(row: Row, sizes: _Sizes) -> Row:
     if row.pitch and row.max_length and row.min_length is None:
         note = "Derived: NB prints no shortest length; min_length is one pitch plus one diameter, room for two holes."
         row = replace(row, min_length=row.pitch + row.shaft_diameter, notes=(*row.notes, note))
-    return row
+    return replace(row, shape=fitting_shape(row))
 
 
 def _with_errata(row: Row, errata: tuple[Erratum, ...]) -> Row:
@@ -99,7 +104,8 @@ def _common_row(rows: list[Row]) -> Row:
         if dimension.quantity != "count" and all(row.dimensions.get(symbol) == dimension for row in rows)
     }
     lengths = tuple(row.length for row in rows if row.length is not None)
-    return replace(first, dimensions=shared, length=None, lengths=lengths, mass=None)
+    common = replace(first, dimensions=shared, length=None, lengths=lengths, mass=None)
+    return replace(common, shape=fitting_shape(common))
 
 
 def _read_errata(path: Path, printed: dict[Family, list[Row]]) -> tuple[Erratum, ...]:

@@ -1,7 +1,7 @@
 """What the catalog holds, in N, mm and kg."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -42,6 +42,7 @@ class Dimension:
     lower: float | None = None
     text: str | None = None
     quantity: str = "length"  # or "angle" (degrees) or "count"
+    name_basis: str = ""  # "printed" or "inferred", where the family says
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +59,33 @@ class HolePattern:
     thread: str = ""
     bolt: str = ""
     depth: str = ""
+    counterbore: str = ""
+    counterbore_depth: str = ""
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A way of reading a row's symbols as a solid.
+
+    `symbols` are those that it needs, and `fits` tells from them and the shaft's diameter whether they make a solid.
+    `height` is the symbol that runs from the mounting face to the shaft's axis.
+    """
+
+    name: str
+    kind: str
+    symbols: str
+    fits: Callable[[Mapping[str, float], float], bool]
+    height: str = ""
+    open: bool = False
+    journals: int = 0
+    omits: tuple[str, ...] = ()
+    assumes: tuple[str, ...] = ()
+
+    @cached_property
+    def notice(self) -> str:
+        """What the part's JSON and each of its CAD files say of the shape."""
+        omitted = f"It leaves out {'; '.join(self.omits)}. It proves no clearance for those."
+        return " ".join(("This shape is an envelope inferred from the catalog's tables.", omitted, *self.assumes))
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +122,8 @@ class Family:
     form: str
     form_basis: str
     dimensions: Mapping[str, str]
+    shape: str | None = None
+    printed: tuple[str, ...] | None = None
     diameter_symbol: str = ""
     open: bool = False
     adjustable: bool = False
@@ -109,6 +139,7 @@ class Family:
     rail: str = ""
     shafts: tuple[str, ...] = ()
     takes_units: bool = True
+    unit_caveat: str = ""
     holes: tuple[HolePattern, ...] = ()
     footnotes: tuple[str, ...] = ()
 
@@ -158,6 +189,8 @@ class Row:
     rail: "Row | None" = None
     shaft: "Row | None" = None
     stainless_family: Family | None = None
+    # The family's shape, unless this row's figures do not make one.
+    shape: Shape | None = None
     notes: tuple[str, ...] = ()
     errata: tuple[Erratum, ...] = ()
 
@@ -171,6 +204,13 @@ class Row:
     def bare_bushing(self) -> "Row":
         """The bushing inside a unit, or a bushing itself."""
         return self.bushing or self
+
+    @cached_property
+    def mounting_height(self) -> float | None:
+        """From the mounting face to the shaft's axis, where the shape is known and has such a face."""
+        if self.rail:
+            return self.rail.mounting_height
+        return self.measure(self.shape.height) if self.shape and self.shape.height else None
 
     @cached_property
     def pitch(self) -> float | None:

@@ -70,7 +70,7 @@ def _row(cells: list[Cell], family: Family) -> Row:
         elif name in seen:
             reprinted[name] = value
         elif is_dimension:
-            dimension = dimensions.get(symbol, Dimension(symbol, family.dimensions[symbol]))
+            dimension = dimensions.get(symbol) or _named(symbol, family)
             dimensions[symbol] = _with_aspect(dimension, cell, aspect, value)
         else:
             values[name] = value
@@ -88,6 +88,13 @@ def _row(cells: list[Cell], family: Family) -> Row:
         values["shaft_diameter"] = dimensions[family.diameter_symbol].value
     _check_row(values, dimensions, seen, family)
     return Row(family=family, dimensions=dimensions, reprinted=reprinted, **values)
+
+
+def _named(symbol: str, family: Family) -> Dimension:
+    name = family.dimensions[symbol]
+    if not name or family.printed is None:
+        return Dimension(symbol, name)
+    return Dimension(symbol, name, name_basis="printed" if symbol in family.printed else "inferred")
 
 
 def _require(names: list[str], present: set[str], seen: dict[str, Cell], first: Cell) -> None:

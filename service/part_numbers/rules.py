@@ -7,7 +7,7 @@ from service.catalog.parts import Options, own_length
 from service.catalog.records import Row
 from service.errors import InputError, Problem
 from service.part_numbers.spelling import MAX_LENGTH, say_lengths
-from service.units import plain_number
+from service.units import INCH, plain_number
 
 STATUSES: Final = ("orderable", "incomplete", "quotation", "invalid", "unknown")
 # g6 is standard; NB's own examples order h5, and it recommends h6 for metric bushings.
@@ -42,6 +42,7 @@ def judge(row: Row, options: Options) -> tuple[str, tuple[Problem, ...]]:
         length = options.length * family.units.length.size
         if not 0 < length <= MAX_LENGTH + _SLACK:
             raise NoSuchPartError("impossible_length", "A length must be above zero and at most 100 m.", "length")
+        _refuse_impossible_ends(row, length)
         if not is_made_in(row, length):
             problems.append(Problem("special_length", f"NB quotes for this length; {lengths_on_offer(row)}."))
     elif "length" in family.options:
@@ -50,7 +51,38 @@ def judge(row: Row, options: Options) -> tuple[str, tuple[Problem, ...]]:
     if row.max_hardened_length and (options.length or 0.0) * family.units.length.size > row.max_hardened_length:
         longest = family.units.length.say(row.max_hardened_length)
         problems.append(Problem("partly_hardened", f"NB hardens only {longest} of this shaft's length."))
+    if row.travels and options.length is not None:
+        problems += _doubtful_travel(row, options.length * family.units.length.size)
     return status, tuple(problems)
+
+
+def _journals_length(row: Row) -> float:
+    return row.shape.journals * row.measure("F") if row.shape and row.shape.journals else 0.0
+
+
+def _refuse_impossible_ends(row: Row, length: float) -> None:
+    """Refuse a shaft whose end taps would meet or break through, or whose journals would take all of it."""
+    taps = 0.0
+    for pattern in row.family.holes:
+        if pattern.ends and pattern.depth in row.dimensions:
+            taps += pattern.ends * (row.dimensions[pattern.depth].value or 0.0)
+    for taken, features in ((taps, "tapped holes"), (_journals_length(row), "threaded journals")):
+        if taken and length <= taken + _SLACK:
+            detail = f"Its {features} take {row.family.units.length.say(taken)} of the length, so it must be longer."
+            raise NoSuchPartError("impossible_length", detail, "length")
+
+
+def _doubtful_travel(row: Row, length: float) -> list[Problem]:
+    listed = listed_length(row, length)
+    if listed is None or row.shape is None or row.shape.journals < 2:
+        return []
+    travel, left = row.travels[row.lengths.index(listed)], listed - _journals_length(row)
+    # NB rounds F to 0.01 in.
+    if travel <= left + 0.01 * INCH:
+        return []
+    say = row.family.units.length.say
+    detail = f"NB prints a travel of {say(travel)}, but the two journals leave {say(left)}. Confirm the length with NB."
+    return [Problem("doubtful_travel", detail)]
 
 
 def listed_length(row: Row, length: float, within: float = _SLACK) -> float | None:

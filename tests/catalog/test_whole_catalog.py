@@ -327,7 +327,7 @@ def test_holes_lie_inside_a_block_or_rail_and_clear_their_bolts(row):
         radius = max(hole.diameter or 0, thread_diameter(screw) if screw else 0) / 2
         assert abs(hole.y) + radius < (row.rail or row).measure("W") / 2
         assert hole.axis == "x" or start + radius < hole.x < end - radius
-        if hole.bolt and hole.diameter:
+        if hole.bolt and not hole.diameter_is_nominal:
             assert 0.4 < hole.diameter - thread_diameter(hole.bolt) <= 2
 
 

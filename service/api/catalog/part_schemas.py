@@ -8,6 +8,7 @@ from service.api.toolkit.operations import Json
 from service.catalog import geometry
 from service.catalog.parts import Part, describe, notes
 from service.catalog.records import KINDS, MATERIALS, Catalog, Dimension
+from service.catalog.revisions import revision
 from service.part_numbers.rules import STATUSES
 from service.units import SYSTEMS, Unit, UnitSystem
 
@@ -17,6 +18,7 @@ STATUS_MEANINGS = (
 )
 PART_QUANTITIES = ("length", "force", "mass", "mass_per_length", "torque")
 
+_FACES = ("-z", "+z", "-x", "+x")
 _OTHER_UNITS = {"angle": Unit("deg", 1.0), "count": Unit("", 1.0)}
 
 
@@ -36,6 +38,9 @@ class PartDimension(Schema):
 
     symbol = declare.text("The catalog's letter, in ASCII.", required=True)
     name = declare.text("What it measures; left out where only the lost drawing would tell.")
+    name_basis = declare.choice(
+        ("printed", "inferred"), "Whether NB prints that meaning, or it is inferred from the figures and other makers."
+    )
     value = declare.number("Its size, in `unit`.")
     unit = declare.text("mm, in or deg; left out for a count or a thread.")
     upper = declare.number("Upper deviation from `value`, signed, in `unit`.")
@@ -43,25 +48,51 @@ class PartDimension(Schema):
     text = declare.text("A thread, a bolt size, or `through`.")
 
 
+class PartCounterbore(Schema):
+    """A wider, flat-bottomed recess for a screw's head."""
+
+    diameter = declare.measure("length", "Its diameter.", required=True)
+    depth = declare.measure("length", "Its depth from `face`.", required=True)
+    face = declare.choice(_FACES, "The face that it is sunk into, opposite the hole's `entry_face`.", required=True)
+
+
+class PartShape(Schema):
+    """The shape of the part's CAD files."""
+
+    name = declare.text("The kind of shape, such as `block` or `tapped_shaft`.", required=True)
+    notice = declare.text("That it is an inferred envelope, and what it leaves out and assumes.", required=True)
+
+
 class PartHole(Schema):
-    """A hole. x runs along the shaft, from the centre of a unit or support, or from the end of anything long."""
+    """A hole's mouth. x runs along the shaft, from the centre of a unit or support, or from the end of anything long.
+
+    `z`, `entry_face` and `through` are left out for a part with no `shape`.
+    """
 
     x = declare.measure("length", "Position along the shaft.", required=True)
     y = declare.measure("length", "Position across the shaft, from its axis.", required=True)
+    z = declare.measure("length", "Position square to the mounting face, from the shaft's axis.")
+    entry_face = declare.choice(_FACES, "The face that its mouth is in, by the direction that the face looks in.")
+    through = declare.flag("Whether it goes right through. If so, `depth` is only that of its thread.")
     axis = declare.choice(
         ("z", "x"), "z is square to the shaft and the mounting face; x is along the shaft.", required=True
     )
     purpose = declare.text("`mounting`, `shaft_bolt` (through a rail) or `tapped` (in a shaft).", required=True)
-    diameter = declare.measure("length", "Diameter of the plain hole.")
+    diameter = declare.measure("length", "Diameter of the plain hole, or else the nominal one of its thread or bolt.")
+    diameter_origin = declare.choice(
+        ("catalog", "derived"), "`derived` is the nominal diameter of the thread or bolt: not a size to drill."
+    )
     thread = declare.text("The hole's thread.")
     bolt = declare.text("The bolt that passes through it.")
-    depth = declare.measure("length", "Depth of the thread.")
+    depth = declare.measure("length", "Depth of the thread, from `entry_face`.")
+    counterbore = declare.nested(PartCounterbore, "Its counterbore, where one is tabled.")
 
 
 class PartRecord(Schema):
     """A part. A field that does not apply to its kind is left out."""
 
     part_number = declare.text("The canonical number.", required=True)
+    revision = declare.text("A digest that changes only when this part's figures do.", required=True)
     family = declare.text("Its family, as in /v1/families.", required=True)
     kind = declare.choice(KINDS, "What it is.", required=True)
     series = declare.choice(tuple(SYSTEMS), "The system that it is made in.", required=True)
@@ -93,6 +124,7 @@ class PartRecord(Schema):
     tightening_torque = declare.measure("torque", "Recommended torque of that screw.")
     dimensions = declare.many(PartDimension, "The table's dimensions.", required=True)
     holes = declare.many(PartHole, "Holes whose places the tables fix.", required=True)
+    shape = declare.nested(PartShape, "Left out if the part has no CAD files.")
     source = declare.text("The printed source.", required=True)
     notes = declare.texts("Footnotes, derived values and errata.")
     units = declare.nested(Units, "The units of this part's numbers.", required=True)
@@ -114,6 +146,7 @@ def dimension_json(dimension: Dimension, units: UnitSystem) -> Json:
     return present(
         symbol=dimension.symbol,
         name=dimension.name or None,
+        name_basis=dimension.name_basis or None,
         value=unit.write(dimension.value),
         unit=(dimension.value and unit.name) or None,
         upper=unit.write(dimension.upper),
@@ -122,11 +155,31 @@ def dimension_json(dimension: Dimension, units: UnitSystem) -> Json:
     )
 
 
+def _hole_json(hole: geometry.Hole, units: UnitSystem) -> Json:
+    length, sunk = units.length.write, hole.counterbore
+    return present(
+        x=length(hole.x),
+        y=length(hole.y),
+        z=length(hole.z),
+        axis=hole.axis,
+        entry_face=hole.entry_face,
+        through=hole.through,
+        purpose=hole.purpose,
+        diameter=length(hole.diameter),
+        diameter_origin=hole.diameter and ("derived" if hole.diameter_is_nominal else "catalog"),
+        thread=hole.thread,
+        bolt=hole.bolt,
+        depth=length(hole.depth),
+        counterbore=sunk and {"diameter": length(sunk.diameter), "depth": length(sunk.depth), "face": f"+{hole.axis}"},
+    )
+
+
 def part_json(catalog: Catalog, part: Part, units: UnitSystem) -> Json:
     row, family, length = part.row, part.family, units.length.write
     is_bearing = row.dynamic_load_rating is not None
     return present(
         part_number=part.number,
+        revision=revision(catalog, part),
         family=family.name,
         kind=family.kind,
         series=family.series,
@@ -155,19 +208,8 @@ def part_json(catalog: Catalog, part: Part, units: UnitSystem) -> Json:
         tightening_screw=row.tightening_screw,
         tightening_torque=units.torque.write(row.tightening_torque),
         dimensions=[dimension_json(dimension, units) for dimension in geometry.dimensions(catalog, part)],
-        holes=[
-            present(
-                x=length(hole.x),
-                y=length(hole.y),
-                axis=hole.axis,
-                purpose=hole.purpose,
-                diameter=length(hole.diameter),
-                thread=hole.thread,
-                bolt=hole.bolt,
-                depth=length(hole.depth),
-            )
-            for hole in geometry.holes(part)
-        ],
+        holes=[_hole_json(hole, units) for hole in geometry.holes(part)],
+        shape=row.shape and {"name": row.shape.name, "notice": row.shape.notice},
         source=family.source,
         notes=notes(part),
         units=units_json(units, *PART_QUANTITIES),
