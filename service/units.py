@@ -52,6 +52,7 @@ class Unit(NamedTuple):
 
 _RADIAN = Unit("rad", 1.0)
 _HOUR = Unit("h", 3600.0)
+_HERTZ = Unit("Hz", 1.0)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -71,8 +72,10 @@ class UnitSystem:
     temperature: Unit
     moment_of_inertia: Unit
     flexibility: Unit
+    stiffness: Unit
     slope: Unit = _RADIAN
     time: Unit = _HOUR
+    frequency: Unit = _HERTZ
 
     def unit(self, quantity: str) -> Unit:
         unit: Unit = getattr(self, quantity)
@@ -95,6 +98,7 @@ METRIC: Final = UnitSystem(
     temperature=Unit("°C", 1.0),
     moment_of_inertia=Unit("mm⁴", 1.0),
     flexibility=Unit("1/(N·mm²)", 1.0),
+    stiffness=Unit("N/mm", 1.0),
 )
 
 IMPERIAL: Final = UnitSystem(
@@ -113,6 +117,7 @@ IMPERIAL: Final = UnitSystem(
     temperature=Unit("°F", 5 / 9, 32.0),
     moment_of_inertia=Unit("in⁴", INCH**4),
     flexibility=Unit("1/(lbf·in²)", 1 / (POUND_FORCE * INCH**2)),
+    stiffness=Unit("lbf/in", POUND_FORCE / INCH),
 )
 
 SYSTEMS: Final = {"metric": METRIC, "inch": IMPERIAL}

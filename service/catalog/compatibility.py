@@ -27,21 +27,27 @@ def caveats(first: Part, second: Part) -> list[str] | None:
     return None
 
 
+def mounting_caveats(bearing: Part, other: Part) -> list[str]:
+    """The caveats about rails and openings, for a bushing or unit and a shaft, support or rail that goes with it."""
+    is_unit = bearing.family.kind == "unit"
+    if bearing.family.open and not other.is_on_rail:
+        return ["Open types are meant for a shaft on a rail; a closed type carries load in every direction."]
+    if is_unit and other.is_on_rail and other.family.kind == "shaft" and bearing.family.series == "metric":
+        return ["SA rails do not take TOPBALL units, so this shaft needs a rail of your own."]
+    return []
+
+
 def _bearing_with(bearing: Part, other: Part) -> list[str] | None:
-    is_open, is_unit = bearing.family.open, bearing.family.kind == "unit"
-    if (other.is_on_rail and not is_open) or (is_unit and not other.family.takes_units):
+    if (other.is_on_rail and not bearing.family.open) or (
+        bearing.family.kind == "unit" and not other.family.takes_units
+    ):
         return None
-    found = []
-    if is_open and not other.is_on_rail:
-        found.append("Open types are meant for a shaft on a rail; a closed type carries load in every direction.")
+    found = mounting_caveats(bearing, other)
     if 0 < other.steel.hardness < FULL_HARDNESS:
         found.append(f"At {other.steel.hardness} HRC this shaft shortens the rated life, which assumes 60 HRC.")
-    if other.family.kind == "shaft":
-        if other.is_on_rail and is_unit and bearing.family.series == "metric":
-            found.append("SA rails do not take TOPBALL units, so this shaft needs a rail of your own.")
-        recommended = bearing.row.bare_bushing.family.recommended_shaft_tolerance
-        if other.tolerance != recommended:
-            found.append(f"NB recommends a shaft in {recommended} for this bushing.")
+    recommended = bearing.row.bare_bushing.family.recommended_shaft_tolerance
+    if other.family.kind == "shaft" and other.tolerance != recommended:
+        found.append(f"NB recommends a shaft in {recommended} for this bushing.")
     return found
 
 

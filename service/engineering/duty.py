@@ -40,6 +40,10 @@ class Conditions:
     rating_basis: str | None = None
     min_static_safety: float | None = None
 
+    @property
+    def says_hardness(self) -> bool:
+        return (self.shaft, self.shaft_hardness, self.hardness_coefficient) != (None, None, None)
+
 
 class Duty:
     """The speeds, coefficients, checks and assumptions that hold for any bushing under some conditions."""
@@ -64,14 +68,9 @@ class Duty:
         self.min_static_safety = conditions.min_static_safety or DEFAULT_STATIC_SAFETY
         self.derating = self.hardness.value * self.temperature.value * self.contact.value
 
-    def required_travel(self, life_distance: float | None, life_time: float | None) -> float:
-        """The travel in mm that a life target comes to."""
-        if life_distance is not None:
-            return life_distance
-        if life_time is None or self.mean_speed is None:
-            detail = "A life in hours needs a mean speed: give speed, or stroke with cycles_per_minute."
-            raise InputError("speed_required", detail, "life_hours")
-        return life_time * self.mean_speed
+    def say_life(self, travel: float) -> str:
+        """A travel in mm, in hours if the speed is known."""
+        return self.units.time.say(travel / self.mean_speed) if self.mean_speed else self.units.travel.say(travel)
 
     def _check_speed(self) -> None:
         if self.top_speed is None:
@@ -97,7 +96,7 @@ class Duty:
         shaft, hardness = self.conditions.shaft, self.conditions.shaft_hardness
         if shaft is not None:
             hardness = shaft.steel.hardness
-            self.checks += [should(code, False, detail) for code, detail in shaft.problems if code == "partly_hardened"]
+            self.checks += hardening_checks(shaft)
         if hardness is not None:
             softest, hardest = HARDNESS_RANGE
             if hardness < tables.HARDNESS[0][0]:
@@ -131,6 +130,19 @@ class Duty:
             return from_table(table, at)
         self.assumptions.append(default)
         return NEUTRAL
+
+
+def hardening_checks(shaft: Part) -> list[Check]:
+    return [should(code, False, detail) for code, detail in shaft.problems if code == "partly_hardened"]
+
+
+def travel_in(time: float, conditions: Conditions) -> float:
+    """The travel in mm that a life in seconds comes to."""
+    speed = mean_speed(conditions)
+    if speed is None:
+        detail = "A life in hours needs a mean speed: give speed, or stroke with cycles_per_minute."
+        raise InputError("speed_required", detail, "life_hours")
+    return time * speed
 
 
 def mean_speed(conditions: Conditions) -> float | None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from service.catalog.compatibility import caveats, same_diameter
+from service.catalog.compatibility import caveats, mounting_caveats, same_diameter
 from service.catalog.parts import Part
 from service.catalog.records import Catalog, Row
 from service.catalog.tolerances import Band, diameter_band, fit_series_limit, iso_band
@@ -11,6 +11,8 @@ from service.errors import InputError
 from service.units import ROUNDING, UnitSystem
 
 HOUSING_CLASS = "H7"
+# A measured shaft this far from nominal, in mm, is of another size: 5/8 in is 0.125 mm under 16 mm.
+_ANOTHER_SIZE = 0.1
 
 
 class Tolerance(NamedTuple):
@@ -43,14 +45,18 @@ def shaft_fit(part: Part, shaft: Part, units: UnitSystem) -> Check:
         bore, diameter = (units.length.say(each.row.shaft_diameter) for each in (part, shaft))
         return must("shaft_fit", False, f"{part.number} runs on {bore}, but {shaft.number} is {diameter}.")
     if caveats(part, shaft) is not None:
-        return must("shaft_fit", True, f"{shaft.number} has the diameter of {part.number}.")
+        warnings = mounting_caveats(part, shaft)
+        detail = " ".join([f"{shaft.number} has the diameter of {part.number}.", *warnings])
+        return should("shaft_fit", not warnings, detail)
     if shaft.family.kind == "assembly":
         return must("shaft_fit", False, f"{part.number} is closed, so it cannot pass the rail of {shaft.number}.")
     return should("shaft_fit", False, f"{shaft.number} is drilled for a rail, which closed {part.number} cannot pass.")
 
 
-def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, units: UnitSystem) -> Fit:
-    """The range of clearance over both tolerance bands, in mm.
+def fit(
+    catalog: Catalog, part: Part, shaft: Part | None, *, measured: float | None, target: float | None, units: UnitSystem
+) -> Fit:
+    """The range of clearance over both tolerance bands, in mm. A `measured` diameter stands in for the shaft's band.
 
     The bore's band holds in a nominal housing. The load plates float, so a larger housing adds to the clearance.
     """
@@ -62,7 +68,13 @@ def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, 
     checks, assumptions = [], []
     if part.row.bushing:
         assumptions.append(f"The unit's housing is bored to {HOUSING_CLASS}; NB does not state it.")
-    if shaft is None:
+    is_its_size = shaft is None or same_diameter(part, shaft)
+    if measured is not None:
+        deviation = round(measured - diameter, 9)
+        used = Tolerance(None, diameter, Band(deviation, deviation))
+        checks += _measured_checks(part, shaft, deviation, recommended, units)
+        is_its_size = is_its_size and abs(deviation) <= _ANOTHER_SIZE
+    elif shaft is None:
         used = recommended
         assumptions.append(f"The shaft is ground to {recommended.name}, as NB recommends.")
     else:
@@ -75,7 +87,7 @@ def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, 
 
     limit = fit_series_limit(catalog, diameter)
     clearance = None
-    if shaft is None or same_diameter(part, shaft):
+    if is_its_size:
         widest = bore.upper - used.band.lower
         figures = (bore.lower - used.band.upper, widest + housing.band.upper, widest)
         clearance = Clearance(*(round(figure, 9) for figure in figures))
@@ -83,10 +95,26 @@ def fit(catalog: Catalog, part: Part, shaft: Part | None, target: float | None, 
         assumptions.append("The FIT series limit, stated for slide bushes in general, is read as play on the diameter.")
         if clearance is not None:
             detail = f"The tightest pair has a clearance of {say(clearance.minimum)}; NB's limit is {say(limit)}."
-            checks.append(should("preload", clearance.minimum >= limit, detail))
+            # A measured shaft that is too tight for every bore cannot be mended by choosing another bushing.
+            is_certain = measured is not None and clearance.maximum_in_nominal_housing < limit
+            checks.append((must if is_certain else should)("preload", clearance.minimum >= limit, detail))
     if target is not None:
         checks.append(_target_check(target, limit, units))
     return Fit(clearance, Tolerance(None, diameter, bore), used, recommended, housing, limit, checks, assumptions)
+
+
+def _measured_checks(
+    part: Part, shaft: Part | None, deviation: float, recommended: Tolerance, units: UnitSystem
+) -> list[Check]:
+    say, nominal, (upper, lower) = units.length.say, recommended.nominal, recommended.band
+    if abs(deviation) > _ANOTHER_SIZE:
+        detail = f"{part.number} runs on {say(nominal)}, but the shaft measures {say(nominal + deviation)}."
+        return [must("shaft_fit", False, detail)]
+    detail = (
+        f"The shaft is {say(deviation)} from nominal; NB recommends {recommended.name}, {say(lower)} to {say(upper)}."
+    )
+    tolerance = should("shaft_tolerance", lower - 1e-9 <= deviation <= upper + 1e-9, detail)
+    return [tolerance] if shaft is None else [shaft_fit(part, shaft, units), tolerance]
 
 
 def recommended_tolerances(catalog: Catalog, bushing: Row) -> tuple[Tolerance, Tolerance]:

@@ -1,6 +1,7 @@
 """Rated life and static safety of one bushing or unit."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from service.catalog.parts import Part
@@ -30,37 +31,45 @@ class Bearing(NamedTuple):
 
 
 class Step(NamedTuple):
-    """A load over some travel. `lifts` says that it does not press an open bushing onto its rail."""
+    """A load over some travel."""
 
     load: float
     distance: float
-    lifts: bool = False
 
 
 class Loading(NamedTuple):
-    """Steps reduced to their mean cube by distance and their peak, for those that press and those that lift."""
+    """The cube mean of a load by distance, and its peak.
 
-    pressed_cube: float
-    pressed_peak: float
-    lifted_cube: float = 0.0
-    lifted_peak: float = 0.0
+    `direction` is fD's effect on the mean, and `static_load` is the largest of the loads, each over its own fD.
+    """
 
-    @classmethod
-    def of(cls, steps: Iterable[Step]) -> "Loading":
-        cubes, peaks, travel = [0.0, 0.0], [0.0, 0.0], 0.0
-        for load, distance, lifts in steps:
-            cubes[lifts] += load**3 * distance
-            peaks[lifts] = max(peaks[lifts], load)
-            travel += distance
-        return cls(cubes[0] / travel, peaks[0], cubes[1] / travel, peaks[1])
+    mean: float
+    peak: float
+    direction: Coefficient
+    static_load: float
 
-    @property
-    def mean(self) -> float:
-        return float((self.pressed_cube + self.lifted_cube) ** (1 / 3))
 
-    @property
-    def peak(self) -> float:
-        return max(self.pressed_peak, self.lifted_peak)
+class DirectionFactors(NamedTuple):
+    """fD for a load that presses an open bushing onto its rail, and for one that lifts it. Others have one for both."""
+
+    pressed: Coefficient
+    lifted: Coefficient
+
+    def loading(self, mean: float, peak: float) -> Loading:
+        """For a load of no known direction, which takes the one that the conditions name."""
+        return Loading(mean, peak, self.pressed, peak / self.pressed.value)
+
+
+_ON_CIRCUIT = DirectionFactors(NEUTRAL, NEUTRAL)
+
+
+def cube_mean(steps: Sequence[Step]) -> float:
+    """∛(Σ P³·l / Σ l).
+
+    >>> round(cube_mean([Step(load=200, distance=1), Step(load=0, distance=7)]))
+    100
+    """
+    return math.cbrt(sum(load**3 * distance for load, distance in steps) / sum(distance for _, distance in steps))
 
 
 class Life(NamedTuple):
@@ -71,7 +80,6 @@ class Life(NamedTuple):
     low_distance: float | None
     low_time: float | None
     static_safety: float | None
-    direction: Coefficient
     rating_basis: str
     loading: Loading
 
@@ -83,29 +91,22 @@ def rated_life(bearing: Bearing, loading: Loading, duty: Duty) -> Life:
 
     >>> from service.engineering.duty import Conditions
     >>> from service.units import METRIC
-    >>> rated_life(Bearing(1000, None), Loading.of([Step(250, 1)]), Duty(Conditions(), METRIC)).distance / 1e6
+    >>> loading = DirectionFactors(NEUTRAL, NEUTRAL).loading(mean=250, peak=250)
+    >>> rated_life(Bearing(1000, None), loading, Duty(Conditions(), METRIC)).distance / 1e6
     3200.0
     """
-    basis = _rating_basis(bearing, duty)
-    pressed, lifted = _direction(bearing, duty)
-    cube = loading.pressed_cube / pressed.value**3 + loading.lifted_cube / lifted.value**3
-    rating = duty.derating * bearing.dynamic_rating / duty.load.value
-    distance = duty.reliability.value * rating**3 / cube * RATED_TRAVEL[basis]
+    basis, speed = _rating_basis(bearing, duty), duty.mean_speed
+    rating = duty.derating * loading.direction.value * bearing.dynamic_rating
+    distance = duty.reliability.value * (rating / (duty.load.value * loading.mean)) ** 3 * RATED_TRAVEL[basis]
     low = distance * (duty.load.value / duty.highest_load) ** 3 if duty.highest_load else None
-    peak = max(loading.pressed_peak / pressed.value, loading.lifted_peak / lifted.value)
-    direction = pressed
-    if loading.lifted_peak and lifted is not pressed:
-        direction = Coefficient(loading.mean / cube ** (1 / 3), lifted.origin)
-    speed = duty.mean_speed
     return Life(
-        distance,
-        speed and distance / speed,
-        low,
-        speed and low and low / speed,
-        bearing.static_rating and duty.derating * bearing.static_rating / peak,
-        direction,
-        basis,
-        loading,
+        distance=distance,
+        time=speed and distance / speed,
+        low_distance=low,
+        low_time=speed and low and low / speed,
+        static_safety=bearing.static_rating and duty.derating * bearing.static_rating / loading.static_load,
+        rating_basis=basis,
+        loading=loading,
     )
 
 
@@ -134,23 +135,22 @@ def _rating_basis(bearing: Bearing, duty: Duty) -> str:
     return basis or ("2_million_in" if part is not None and part.family.series == "inch" else "50_km")
 
 
-def _direction(bearing: Bearing, duty: Duty) -> tuple[Coefficient, Coefficient]:
-    """fD for a load that presses, and for one that lifts."""
+def direction_factors(bearing: Bearing, duty: Duty) -> DirectionFactors:
     conditions, part = duty.conditions, bearing.part
     direction = conditions.load_direction or "on_circuit"
     if conditions.direction_coefficient is not None:
         given = Coefficient(conditions.direction_coefficient, "given")
-        return given, given
+        return DirectionFactors(given, given)
     circuits = (part and part.row.ball_circuits) or 0
     if part is not None and part.family.open:
         if direction != "between_circuits":
             lifted = from_table(LIFT_OFF, circuits)
-            return lifted if direction == "lift_off" else NEUTRAL, lifted
+            return DirectionFactors(lifted if direction == "lift_off" else NEUTRAL, lifted)
     elif direction == "on_circuit":
-        return NEUTRAL, NEUTRAL
+        return _ON_CIRCUIT
     elif direction == "between_circuits" and circuits in BETWEEN_CIRCUITS:
         between = Coefficient(BETWEEN_CIRCUITS[circuits], "catalog")
-        return between, between
+        return DirectionFactors(between, between)
     kind = "an open" if direction == "lift_off" else "a closed"
     detail = f"{direction} is for {kind} catalog part; for anything else give direction_coefficient."
     raise InputError("not_applicable", detail, "load_direction")
@@ -178,8 +178,7 @@ def bearing_checks(bearing: Bearing, duty: Duty, static_safety: float | None, pe
 
 
 def life_check(life: Life, travel: float, duty: Duty) -> Check:
-    unit, speed = (duty.units.time, duty.mean_speed) if duty.mean_speed else (duty.units.travel, 1.0)
-    detail = f"The rated life is {unit.say(life.distance / speed)}; {unit.say(travel / speed)} is required."
+    detail = f"The rated life is {duty.say_life(life.distance)}; {duty.say_life(travel)} is required."
     return must("life", life.distance * NOISE >= travel, detail)
 
 

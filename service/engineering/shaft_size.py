@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from service.catalog.parts import Options, Part, own_length
-from service.catalog.records import Family, Row
+from service.catalog.records import Family
 from service.checks import Check, failures, must, should
 from service.engineering.bending import Beam, Bending, Limits, bend
 from service.engineering.sections import Section
@@ -29,13 +29,19 @@ def size_shaft(
     """The sizes that pass, smallest first, and the nearest that do not. Each shaft takes an equal share."""
     shared = beam._replace(loads=[load._replace(magnitude=load.magnitude / shafts) for load in beam.loads])
     step = _ORDER_STEP[family.series]
+    bores = {round(row.shaft_diameter, 6) for row in registry.catalog.rows if row.family.kind == "bushing"}
     passed: list[Sizing] = []
     missed: list[Sizing] = []
     for row in registry.catalog.sizes[family.name].values():
-        shaft = shaft_to_order(registry, row, beam.length - step / 2, step)
+        length = length_to_order(row, beam.length - step / 2, step)
+        shaft = registry.grammar.build(row, Options(length=own_length(row, length)))
         bending = bend(Section.of(shaft), shared, True, limits, units)
         checks = [check for check in bending.checks if check.code != "shaft_length"]
-        sizing = Sizing(shaft, bending, [*checks, length_check(shaft, beam.length + step, units)])
+        checks.append(_length_check(shaft, beam.length + step, units))
+        if round(row.shaft_diameter, 6) not in bores:
+            detail = f"No bushing of this catalog runs on {units.length.say(row.shaft_diameter)}."
+            checks.append(should("no_bushing", False, detail))
+        sizing = Sizing(shaft, bending, checks)
         if not failures(sizing.checks):
             passed.append(sizing)
         elif not passed:
@@ -44,13 +50,7 @@ def size_shaft(
     return passed, missed[:NEAR_MISSES]
 
 
-def shaft_to_order(registry: Registry, row: Row, needed: float, step: float, tolerance: str | None = None) -> Part:
-    """This size in the shortest length made that is at least `needed`; a quotation if none is."""
-    length = own_length(row, length_to_order(row, needed, step))
-    return registry.grammar.build(row, Options(length=length, tolerance=tolerance))
-
-
-def length_check(shaft: Part, longest_useful: float, units: UnitSystem) -> Check:
+def _length_check(shaft: Part, longest_useful: float, units: UnitSystem) -> Check:
     """Fail a shaft that is not made long enough; warn of one that is only made longer than it need be."""
     assert shaft.length is not None
     length = units.length.say(shaft.length)

@@ -1,126 +1,83 @@
 """/v1/calculations/axis."""
 
-from marshmallow import Schema
-
-from service.api.calculations.beam_schemas import LimitFields, read_limits
-from service.api.calculations.carriage import (
-    EXAMPLE,
-    BushingLife,
-    CarriageFields,
-    CycleFigures,
-    MovingCarriage,
-    bushings_json,
-    carriage_assumptions,
-    cycle_json,
-    read_carriage,
-)
-from service.api.calculations.conditions import (
-    ONE_LIFE_TARGET,
-    LifeFigures,
-    LifeTargetFields,
-    life_json,
-    read_conditions,
-    read_travel,
-)
-from service.api.toolkit import declare, ranges
-from service.api.toolkit.common import Calculation, CheckResult, calculation_json, present, rejection
-from service.api.toolkit.operations import Json, Operation, refuse_fields
-from service.catalog.parts import describe
-from service.engineering.advice import advise
-from service.engineering.axis import (
-    Axis,
-    Design,
-    axis_assumptions,
-    choose_build,
-    design_axis,
-    with_shaft_hardness,
-    worst_curve,
-)
-from service.errors import InputError
+from service.api.calculations.axis_request import read_brief, require_limits
+from service.api.calculations.axis_schemas import AxisRequest, AxisResult
+from service.api.calculations.axis_trials import NOTHING_HELPS, Trial, try_remedies
+from service.api.calculations.carriage import EXAMPLE, carriage_assumptions, friction_json, loads_json
+from service.api.calculations.conditions import life_json
+from service.api.toolkit.common import calculation_json, present, rejection
+from service.api.toolkit.operations import Json, Operation
+from service.catalog.parts import describe, notes
+from service.engineering.axis.assumptions import axis_assumptions
+from service.engineering.axis.design import Design, shafts_of
+from service.engineering.axis.placements import place_pieces
+from service.engineering.axis.ranking import Ranking, rank_designs
+from service.engineering.carriage.movement import deflection_curve
 from service.part_numbers.registry import Registry
-from service.units import SYSTEMS, significant
+from service.units import significant
 
 CURVE_POINTS = 41
 
 
-class AxisRequest(LifeTargetFields, LimitFields, CarriageFields):
-    """A carriage without its part. Give `life_hours` or `life_distance`, and on end supports `deflection_limit`."""
-
-    stroke = declare.quantity(ranges.LENGTH, "Travel one way.", required=True)
-    shaft = declare.name("Refused here: the design chooses its shaft.")
-    shaft_hardness = declare.number("Refused here: the chosen shaft's hardness is applied.", low=1, high=80)
-    support = declare.choice(("end", "continuous"), "End supports, the default, or rails (inch series only).")
-    end_condition = declare.choice(("simple", "fixed"), "How end supports hold the shaft; `simple` by default.")
-    series = declare.choice(tuple(SYSTEMS), "By default that of `units`.")
-    corrosion_resistant = declare.flag("-SK units on stainless shafts, with their lower hardness; false by default.")
-    slope_limit = declare.number("Largest slope at a bushing; by default 0.5°. Unit: rad.", low=1e-9, high=1)
-
-    exactly_one = (ONE_LIFE_TARGET,)
+def rank_request(registry: Registry, fields: Json) -> Ranking:
+    """The designs for the validated fields of an AxisRequest."""
+    brief = read_brief(registry, fields)
+    require_limits(fields, brief)
+    return rank_designs(registry, brief)
 
 
-class BillItem(Schema):
-    """A line of a design's bill."""
-
-    part_number = declare.text("The full number to order.", required=True)
-    quantity = declare.whole("Pieces.", required=True)
-    description = declare.text("One line about the part.", required=True)
-    mass = declare.measure("mass", "Mass of the whole line.", required=True)
-
-
-class AxisDesign(LifeFigures):
-    """One size of unit with its shafts and supports. The life is that of its worst bushing."""
-
-    unit = declare.text("Part number of the unit.", required=True)
-    shaft_diameter = declare.measure("length", "Diameter of the shafts.", required=True)
-    span = declare.measure("length", "Free span: stroke, bushing spacing and one unit's length.", required=True)
-    shaft_length = declare.measure("length", "Length of each shaft as ordered.", required=True)
-    max_deflection = declare.measure("length", "At a bushing, both planes combined, at the worst place; not on rails.")
-    max_slope = declare.measure("slope", "At a bushing, likewise.")
-    max_bending_stress = declare.measure("stress", "Anywhere along the shaft, likewise.")
-    worst_position = declare.measure("length", "The carriage's centre at `max_deflection`, from the start of the span.")
-    mass = declare.measure("mass", "Mass of everything on the bill.", required=True)
-    governing_check = declare.text("Code of the check that is nearest its limit, or furthest over it.", required=True)
-    utilisation = declare.number("That check's demand over its capacity; for life, in terms of load. No unit.")
-    checks = declare.many(CheckResult, "All its checks.", required=True)
-    reason = declare.text("Why it was rejected.")
-    bom = declare.many(BillItem, "What to order.", required=True)
-
-
-class ShaftPoint(Schema):
-    """The shaft at one place."""
-
-    position = declare.measure("length", "From the start of the span.", required=True)
-    deflection = declare.measure("length", "Both planes combined, as a magnitude.", required=True)
-
-
-class AxisResult(Calculation, CycleFigures):
-    """Ranked designs. The checks, bushings and curve are those of the recommended one, or else of the closest."""
-
-    recommended = declare.nested(AxisDesign, "The first candidate; left out if nothing fits.")
-    candidates = declare.many(AxisDesign, "Up to five that pass: smallest shaft first, then lightest.", required=True)
-    rejected = declare.many(AxisDesign, "Up to four smaller ones that fail, the closest first.", required=True)
-    advice = declare.texts("If nothing fits: each limit that stopped the closest design, and what would help.")
-    required_life_distance = declare.measure("travel", "The life required, as a distance.", required=True)
-    bushings = declare.many(BushingLife, "Those on the shaft at −y first, each by rising x.", required=True)
-    curve = declare.many(
-        ShaftPoint, "The worse shaft with the carriage at `worst_position`; empty on rails.", required=True
+def calculate_axis(registry: Registry, fields: Json) -> Json:
+    ranking = rank_request(registry, fields)
+    best, units = ranking.best, fields["units"]
+    work, rating = best.brief.work, best.response.rating
+    candidates, rejected = ([_design_json(design) for design in designs] for designs in ranking)
+    trials = try_remedies(registry, fields, best) if best.failed else []
+    results = present(
+        design=(candidates or rejected)[0] | {"placements": _placements_json(best)},
+        recommended=candidates[0] if candidates else None,
+        candidates=candidates,
+        rejected=rejected,
+        advice=[trial.detail for trial in trials] or ([NOTHING_HELPS] if best.failed else []),
+        trials=[_trial_json(trial) for trial in trials],
+        required_life_distance=units.travel.write(work.required_travel),
+        curve=_curve_json(best),
+        **loads_json(work, rating),
     )
+    assumptions = [*_defaults(fields, best), *axis_assumptions(best), *carriage_assumptions(fields, work, rating)]
+    return calculation_json(units, results, best.checks, assumptions)
 
 
-def _design_json(design: Design, axis: Axis) -> Json:
-    units, bending, governing = axis.duty.units, design.bending, design.governing_check
+def _defaults(fields: Json, design: Design) -> list[str]:
+    defaults = {"support": f"The shafts rest on {'rails' if design.brief.on_rail else 'end supports'}."}
+    if fields.keys().isdisjoint(("part_number", "families", "shaft")):
+        defaults["series"] = f"Parts are of the {design.hardware.unit.family.series} series."
+    if not design.brief.on_rail:
+        defaults["end_condition"] = "The ends are simply supported."
+    return [sentence for name, sentence in defaults.items() if name not in fields]
+
+
+def _design_json(design: Design) -> Json:
+    hardware, response, governing = design.hardware, design.response, design.governing_check
+    units, bending = design.brief.units, response.bending
     length = units.length.write
     return present(
-        unit=design.unit.number,
-        shaft_diameter=length(design.unit.row.shaft_diameter),
-        span=length(design.span),
-        shaft_length=length(design.shaft.length),
-        **life_json(design.lives.worst, axis.duty, design.lives.static_safety),
-        max_deflection=bending and length(bending.deflection.value),
-        max_slope=bending and significant(bending.slope.value),
-        max_bending_stress=units.stress.write(design.stress),
-        worst_position=bending and length(bending.deflection.centre),
-        mass=units.mass.write(design.mass),
+        unit=hardware.unit.number,
+        shaft=hardware.shaft.number,
+        shaft_diameter=length(hardware.shaft.row.shaft_diameter),
+        span=length(hardware.span),
+        shaft_length=length(hardware.shaft.length),
+        **life_json(response.rating.life, response.rating.duty),
+        max_deflection=bending and length(bending.deflection),
+        max_slope=bending and significant(bending.slope),
+        max_bending_stress=bending and units.stress.write(design.stress(bending)),
+        worst_position=bending and length(bending.position),
+        points=[
+            {"name": point.name, "displacement": length(moved)}
+            for point, moved in zip(design.brief.points, response.displacements, strict=True)
+        ],
+        natural_frequency=units.frequency.write(design.natural_frequency),
+        **friction_json(response.rating),
+        mass=units.mass.write(hardware.mass),
         governing_check=governing,
         utilisation=significant(design.utilisation.get(governing)),
         checks=design.checks,
@@ -131,57 +88,36 @@ def _design_json(design: Design, axis: Axis) -> Json:
                 "quantity": quantity,
                 "description": describe(part),
                 "mass": units.mass.write((part.mass or 0.0) * quantity),
+                "status": part.status,
+                "notes": [*(problem.detail for problem in part.problems), *notes(part)],
             }
-            for part, quantity in design.bill
+            for part, quantity in hardware.bill
         ],
     )
 
 
-def _read_axis(registry: Registry, fields: Json) -> tuple[Axis, MovingCarriage]:
-    on_rail, stainless = fields.get("support") == "continuous", fields.get("corrosion_resistant", False)
-    reason = "The design chooses its shaft, and applies its hardness; hardness_coefficient replaces that."
-    refuse_fields(fields, ("shaft", "shaft_hardness"), reason)
-    if on_rail:
-        refuse_fields(fields, ["end_condition"], "A shaft on a rail has no end supports.")
-    elif "deflection_limit" not in fields:
-        raise InputError("field_required", "Shafts on end supports need a limit.", "deflection_limit")
-    build = choose_build(registry, fields.get("series", fields["units"].name), on_rail)
-    conditions = with_shaft_hardness(read_conditions(registry, fields), registry, build, stainless)
-    moving = read_carriage(fields, conditions)
-    travel, fixed = read_travel(fields, moving.duty), fields.get("end_condition") == "fixed"
-    return Axis(
-        moving.carriage, moving.cycle, moving.duty, travel, read_limits(fields), build, fixed, stainless
-    ), moving
+def _placements_json(design: Design) -> list[Json]:
+    length = design.brief.units.length.write
+    return [
+        {
+            "part_number": piece.part.number,
+            "position": dict(zip("xyz", map(length, piece.position), strict=True)),
+            "rotation": piece.rotation,
+        }
+        for piece in place_pieces(design)
+    ]
 
 
-def calculate_axis(registry: Registry, fields: Json) -> Json:
-    units = fields["units"]
-    axis, moving = _read_axis(registry, fields)
-    passed, rejected = design_axis(registry, axis)
-    best = (passed + rejected)[0]
-    candidates = [_design_json(design, axis) for design in passed]
-    results = present(
-        recommended=candidates[0] if candidates else None,
-        candidates=candidates,
-        rejected=[_design_json(design, axis) for design in rejected],
-        advice=advise(axis, best),
-        required_life_distance=units.travel.write(axis.travel),
-        bushings=bushings_json(moving, best.lives),
-        curve=[
-            {"position": units.length.write(position), "deflection": units.length.write(deflection)}
-            for position, deflection in worst_curve(axis, best, CURVE_POINTS)
-        ],
-        **cycle_json(moving, best.lives),
-    )
-    defaults = {
-        "series": f"Parts are of the {axis.build.series} series.",
-        "support": "The shafts rest on end supports.",
-    }
-    if axis.build.end_support:
-        defaults["end_condition"] = "The ends are simply supported."
-    assumptions = [sentence for name, sentence in defaults.items() if name not in fields]
-    assumptions += axis_assumptions(axis, units) + carriage_assumptions(moving, best.bearing, best.lives)
-    return calculation_json(units, results, best.checks, assumptions)
+def _trial_json(trial: Trial) -> Json:
+    return trial._asdict() | {"ok": not trial.design.failed, "design": _design_json(trial.design)}
+
+
+def _curve_json(design: Design) -> list[Json]:
+    bending, length = design.response.bending, design.brief.units.length.write
+    if bending is None:
+        return []
+    curve = deflection_curve(shafts_of(design.brief, [design.hardware]), bending, CURVE_POINTS)
+    return [{"position": length(position), "deflection": length(deflection)} for position, deflection in curve]
 
 
 OPERATIONS = [
@@ -190,9 +126,9 @@ OPERATIONS = [
         "POST",
         "/v1/calculations/axis",
         "Calculations",
-        "From masses and motion to a bill of materials",
-        "Ranked designs that pass life, static safety, speed, deflection, slope and stress together. "
-        "If nothing fits, `ok` is false and `advice` says what would help.",
+        "Size an axis from its masses and motion, or check a given one",
+        "One elastic model gives each design's loads, life, deflection, stress, movement and natural frequency. "
+        "If nothing fits, `ok` is false and `advice` has changes that were tried, with what each gives.",
         calculate_axis,
         AxisResult,
         body=AxisRequest,

@@ -1,229 +1,164 @@
-"""/v1/calculations/carriage, and the carriage's fields as axis shares them."""
+"""/v1/calculations/carriage, and the reading and reporting of a carriage as `axis` shares them."""
 
-import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from marshmallow import Schema
-
-from service.api.calculations.beam_schemas import MAX_LOADS
+from service.api.calculations.carriage_schemas import CarriageRequest, CarriageResult
 from service.api.calculations.conditions import (
-    ONE_BEARING,
-    BearingFields,
-    ConditionFields,
-    DutyFigures,
-    LifeFigures,
-    RatingFigures,
     duty_json,
     life_json,
     rating_json,
     read_bearing,
     read_conditions,
+    read_travel,
 )
-from service.api.toolkit import declare, ranges
-from service.api.toolkit.common import Calculation, calculation_json, present
-from service.api.toolkit.operations import Json, Operation
-from service.api.toolkit.validation import RequestSchema
-from service.engineering.carriage import (
-    DOWN,
-    Carriage,
-    Force,
-    Lives,
-    Mass,
-    PhaseLoads,
-    loadings,
-    rate_carriage,
-    share_loads,
-)
+from service.api.toolkit.common import calculation_json, present
+from service.api.toolkit.operations import Json, Operation, refuse_fields
+from service.engineering.carriage.cycle import LoadCase
+from service.engineering.carriage.layout import Carriage, Force, Mass
+from service.engineering.carriage.loads import DEFAULT_FRICTION, DEFAULT_SEAL_DRAG, Friction
+from service.engineering.carriage.motion import plan_motion
+from service.engineering.carriage.rating import Rating, Work
+from service.engineering.carriage.rigid import rate_on_rigid_shafts
 from service.engineering.duty import Conditions, Duty
-from service.engineering.life import Bearing, bearing_assumptions, refuse_misfit
-from service.engineering.motion import plan_motion
+from service.engineering.life import bearing_assumptions, rated_life, refuse_misfit
 from service.errors import InputError
 from service.part_numbers.registry import Registry
-from service.units import UnitSystem
+
+_DEFAULTS = {
+    "orientation": "The carriage is horizontal.",
+    "drive": "The drive pulls at the origin.",
+    "friction_coefficient": f"The friction coefficient is {DEFAULT_FRICTION}, an estimate from THK's and IKO's ranges.",
+}
 
 
-class PointFields(RequestSchema):
-    x = declare.quantity(ranges.POSITION, "Along the travel, from the centre of the bushings; 0 by default.")
-    y = declare.quantity(ranges.POSITION, "Across the shafts; 0 by default.")
-    z = declare.quantity(ranges.POSITION, "From the shafts' plane toward the table; 0 by default.")
-
-
-class CarriageMass(PointFields):
-    """A mass that moves with the carriage, at its centre of gravity."""
-
-    mass = declare.quantity(ranges.MASS, "The mass.", required=True)
-
-
-class CarriageForce(PointFields):
-    """An outside force that acts on the carriage throughout the cycle."""
-
-    fx = declare.quantity(ranges.FORCE.signed(), "Along x; 0 by default.")
-    fy = declare.quantity(ranges.FORCE.signed(), "Along y; 0 by default.")
-    fz = declare.quantity(ranges.FORCE.signed(), "Along z; 0 by default.")
-
-
-class DrivePoint(RequestSchema):
-    """Where the belt or screw pulls."""
-
-    y = declare.quantity(ranges.POSITION, "Across the shafts; 0 by default.")
-    z = declare.quantity(ranges.POSITION, "From the shafts' plane toward the table; 0 by default.")
-
-
-class CarriageFields(ConditionFields):
-    orientation = declare.choice(
-        tuple(DOWN),
-        "Gravity acts along −z (`horizontal`, the default), +z (`inverted`), −y (`wall`) or −x (`vertical`).",
-    )
-    shaft_spacing = declare.quantity(ranges.LENGTH, "Between the two shafts' centres.", required=True)
-    bushing_spacing = declare.quantity(
-        ranges.LENGTH, "Between the outermost bushings' centres on a shaft.", required=True
-    )
-    bushings_per_shaft = declare.whole("Evenly spaced bushings or units on each shaft; 2 by default.", low=2, high=4)
-    masses = declare.many(CarriageMass, "What is moved, the carriage itself included.", most=MAX_LOADS)
-    forces = declare.many(CarriageForce, "Outside forces.", most=MAX_LOADS)
-    drive = declare.nested(DrivePoint, "Where the drive takes all force along x; by default the origin.")
-    acceleration = declare.quantity(ranges.ACCELERATION, "Acceleration; needs `stroke` and `peak_speed`.")
-    deceleration = declare.quantity(ranges.ACCELERATION, "Deceleration; by default the same.")
-
-
-class CarriageRequest(BearingFields, CarriageFields):
-    """Give `part_number` or `dynamic_load_rating`, and `masses` or `forces`."""
-
-    exactly_one = (ONE_BEARING,)
-
-
-class BushingLife(LifeFigures):
-    """One bushing of the carriage."""
-
-    x = declare.measure("length", "Its place along the travel.", required=True)
-    y = declare.measure("length", "Its place across the shafts.", required=True)
-    mean_load = declare.measure("force", "Cube mean of its load over the cycle.", required=True)
-    max_load = declare.measure("force", "Its largest load.", required=True)
-
-
-class BushingLoad(Schema):
-    """The force that the carriage puts on one bushing."""
-
-    x = declare.measure("length", "Its place along the travel.", required=True)
-    y = declare.measure("length", "Its place across the shafts.", required=True)
-    fy = declare.measure("force", "Along y.", required=True)
-    fz = declare.measure("force", "Along z.", required=True)
-    load = declare.measure("force", "Their vector sum.", required=True)
-
-
-class MotionPhase(Schema):
-    """A part of the cycle at one acceleration."""
-
-    name = declare.text("`steady`, or `forward_` or `back_` with `speed_up`, `run` or `slow_down`.", required=True)
-    distance = declare.measure("length", "Travel in this phase; 0 for the run of a triangular profile.")
-    acceleration = declare.measure("acceleration", "Along +x.", required=True)
-    drive_force = declare.measure("force", "What the drive exerts along +x, friction aside.", required=True)
-    bushings = declare.many(BushingLoad, "The load on each bushing.", required=True)
-
-
-class CycleFigures(DutyFigures):
-    drive_force = declare.measure("force", "The drive's largest force, as a magnitude, friction aside.", required=True)
-    phases = declare.many(MotionPhase, "The loads, phase by phase.", required=True)
-
-
-class CarriageResult(Calculation, RatingFigures, LifeFigures, CycleFigures):
-    """Loads and lives. The life and static safety at the top are those of the worst bushing."""
-
-    bushings = declare.many(BushingLife, "Those on the shaft at −y first, each by rising x.", required=True)
-
-
-class MovingCarriage(NamedTuple):
-    carriage: Carriage
-    cycle: list[PhaseLoads]
-    duty: Duty
-    assumptions: list[str]
-
-
-def read_carriage(fields: Json, conditions: Conditions) -> MovingCarriage:
-    units, drive = fields["units"], fields.get("drive", {})
+def read_work(fields: Json, conditions: Conditions, bushings_in_a_unit: int) -> Work:
+    """`bushings_in_a_unit` is the most that any unit in question has."""
+    first: int = fields.get("bushings_per_shaft", 2)
+    drive = fields.get("drive", {})
     carriage = Carriage(
-        fields.get("orientation", "horizontal"),
-        fields["shaft_spacing"],
-        fields["bushing_spacing"],
-        fields.get("bushings_per_shaft", 2),
-        [Mass(**mass) for mass in fields.get("masses", ())],
-        [Force(**force) for force in fields.get("forces", ())],
-        (drive.get("y", 0.0), drive.get("z", 0.0)),
+        orientation=fields.get("orientation", "horizontal"),
+        shaft_spacing=fields["shaft_spacing"],
+        bushing_spacing=fields.get("bushing_spacing", 0.0),
+        counts=(first, fields.get("second_shaft_bushings", first)),
+        masses=[Mass(**mass) for mass in fields.get("masses", ())],
+        forces=[Force(**force) for force in fields.get("forces", ())],
+        drive=(drive.get("y", 0.0), drive.get("z", 0.0)),
     )
-    if not carriage.masses and not carriage.forces:
-        raise InputError("no_load", "Give a mass or a force.", "masses")
-    motion = plan_motion(conditions, fields.get("acceleration"), fields.get("deceleration"), units)
-    defaults = {
-        "orientation": "The carriage is horizontal.",
-        "bushings_per_shaft": "There are two bushings on each shaft.",
-        "drive": "The drive pulls at the origin.",
-    }
-    assumptions = ["The carriage is rigid and its bushings are equally stiff."]
-    assumptions += [sentence for name, sentence in defaults.items() if name not in fields] + motion.assumptions
-    cycle = [share_loads(carriage, phase) for phase in motion.phases]
-    return MovingCarriage(carriage, cycle, Duty(motion.conditions, units), assumptions)
+    if carriage.is_free_to_turn(bushings_in_a_unit):
+        detail = (
+            "With one bushing on each shaft the carriage is free to turn, as a TOPBALL aligns itself and takes no "
+            "moment. Put two on one shaft at least, or use double-wide units."
+        )
+        raise InputError("free_to_turn", detail, "bushings_per_shaft")
+    if max(carriage.counts) == 1:
+        refuse_fields(fields, ["bushing_spacing"], "One unit on each shaft has no spacing.")
+    elif "bushing_spacing" not in fields:
+        raise InputError("invalid_request", "Required.", "bushing_spacing")
+    if not carriage.forces:
+        if not carriage.masses:
+            raise InputError("no_load", "Give a mass or a force.", "masses")
+        refuse_fields(fields, ["force_share"], "There are no forces for it to apply to.")
+    motion = plan_motion(conditions, fields.get("acceleration"), fields.get("deceleration"), fields["units"])
+    return Work(
+        carriage=carriage,
+        motion=motion,
+        force_share=fields.get("force_share"),
+        friction=Friction(fields.get("friction_coefficient"), fields.get("seal_drag")),
+        required_travel=read_travel(fields, motion.conditions),
+    )
 
 
-def carriage_assumptions(moving: MovingCarriage, bearing: Bearing, lives: Lives) -> list[str]:
-    found = moving.assumptions + bearing_assumptions(bearing, moving.duty)
-    if bearing.part and bearing.part.family.open and moving.duty.conditions.direction_coefficient is None:
-        found.append("Openings face −z; the lift-off factor applies to any load that does not press toward the rail.")
-    if lives.worst is None:
-        found.append("No bushing is loaded, so there is no life figure.")
-    return found
+def carriage_assumptions(fields: Json, work: Work, rating: Rating) -> Iterator[str]:
+    bearing, duty, part = rating.bearing, rating.duty, rating.bearing.part
+    yield "The carriage is rigid and its bushings are equally stiff."
+    if "bushings_per_shaft" not in fields:
+        yield f"There are two bushings on {'the shaft at −y' if 'second_shaft_bushings' in fields else 'each shaft'}."
+    yield from (sentence for name, sentence in _DEFAULTS.items() if name not in fields)
+    if "seal_drag" not in fields:
+        drag = duty.units.force.say(DEFAULT_SEAL_DRAG)
+        sealed = f"Each bushing's or unit's seals drag by {drag}, an estimate at the top of NB's range."
+        yield sealed if work.friction.drag(bearing) else "No drag of seals is counted."
+    if work.carriage.forces and work.force_share is None:
+        yield "The forces act throughout the travel."
+    yield from work.motion.assumptions
+    yield from bearing_assumptions(bearing, duty)
+    if part and part.family.bushing_count > 1:
+        yield (
+            "A double-wide unit is two bushings, each with half its ratings. Their distance apart is inferred, as the "
+            "unit's length less the single unit's."
+        )
+    if part and part.family.open and duty.conditions.direction_coefficient is None:
+        yield (
+            "Openings face −z. fD is 1 for a load within 45° of pressing onto the rail, and falls in a line to the "
+            "lift-off factor at 90°; that is an estimate."
+        )
+    if rating.life is None:
+        yield "No bushing is loaded, so there is no life figure."
 
 
-def bushings_json(moving: MovingCarriage, lives: Lives) -> list[Json]:
-    units = moving.duty.units
-    return [
-        {
-            "x": units.length.write(x),
-            "y": units.length.write(y),
-            "mean_load": units.force.write(life.loading.mean if life else 0.0),
-            "max_load": units.force.write(life.loading.peak if life else 0.0),
-            **life_json(life, moving.duty, life and life.static_safety),
-        }
-        for (x, y), life in zip(moving.carriage.places, lives.each, strict=True)
-    ]
-
-
-def cycle_json(moving: MovingCarriage, lives: Lives) -> Json:
-    units = moving.duty.units
-    places = [{"x": units.length.write(x), "y": units.length.write(y)} for x, y in moving.carriage.places]
+def friction_json(rating: Rating) -> Json:
+    force = rating.duty.units.force.write
     return {
-        "drive_force": units.force.write(max(abs(each.drive_force) for each in moving.cycle)),
-        "phases": [_phase_json(each, places, units) for each in moving.cycle],
-        **duty_json(lives.worst, moving.duty),
+        "friction_force": force(rating.loads.friction_force),
+        "total_drive_force": force(rating.loads.total_drive_force),
     }
 
 
-def _phase_json(each: PhaseLoads, places: Sequence[Json], units: UnitSystem) -> Json:
+def loads_json(work: Work, rating: Rating) -> Json:
+    """Each unit's loads and life, and the cycle phase by phase."""
+    duty, units, cycle = rating.duty, rating.duty.units, work.cycle
     force = units.force.write
-    return present(
-        name=each.phase.name,
-        distance=units.length.write(each.phase.distance),
-        acceleration=units.acceleration.write(each.phase.acceleration),
-        drive_force=force(each.drive_force),
-        bushings=[
-            {**place, "fy": force(fy), "fz": force(fz), "load": force(math.hypot(fy, fz))}
-            for place, (fy, fz) in zip(places, each.loads, strict=True)
-        ],
-    )
+    places = [{"x": units.length.write(x), "y": units.length.write(y)} for x, y in work.carriage.places]
+    bushings = [
+        {
+            **place,
+            "mean_load": force(loading.mean if loading else 0.0),
+            "max_load": force(loading.peak if loading else 0.0),
+            **life_json(loading and rated_life(rating.bearing, loading, duty), duty),
+        }
+        for place, loading in zip(places, rating.loads.units, strict=True)
+    ]
+    drive_forces = cycle.drive_forces.tolist()
+    by_case = {
+        case: {
+            "acceleration": units.acceleration.write(case.acceleration),
+            "drive_force": force(drive_force),
+            "bushings": [
+                {**place, "fy": force(load.real), "fz": force(load.imag), "load": force(abs(load))}
+                for place, load in zip(places, loads, strict=True)
+            ],
+        }
+        for case, drive_force, loads in zip(cycle.cases, drive_forces, rating.loads.at_midstroke.tolist(), strict=True)
+    }
+    phases = [
+        present(name=phase.name, distance=units.length.write(phase.distance))
+        | by_case[LoadCase(phase.acceleration, forces_on=True)]
+        for phase in work.motion.phases
+    ]
+    return {
+        "bushings": bushings,
+        "drive_force": force(max(map(abs, drive_forces))),
+        "phases": phases,
+        **duty_json(rating.life, duty),
+    }
 
 
 def calculate_carriage(registry: Registry, fields: Json) -> Json:
-    bearing, moving = read_bearing(registry, fields), read_carriage(fields, read_conditions(registry, fields))
-    duty = moving.duty
+    bearing = read_bearing(registry, fields)
+    work = read_work(
+        fields, read_conditions(registry, fields), bearing.part.family.bushing_count if bearing.part else 1
+    )
+    duty = Duty(work.motion.conditions, fields["units"])
     refuse_misfit(bearing, duty)
-    lives = rate_carriage(moving.carriage, moving.cycle, loadings(moving.cycle), bearing, duty)
-    results = {
-        **rating_json(bearing, duty),
-        **life_json(lives.worst, duty, lives.static_safety),
-        "bushings": bushings_json(moving, lives),
-        **cycle_json(moving, lives),
-    }
-    return calculation_json(duty.units, results, lives.checks, carriage_assumptions(moving, bearing, lives))
+    rating, checks = rate_on_rigid_shafts(registry.catalog, work, bearing, duty)
+    results = (
+        rating_json(bearing, duty) | life_json(rating.life, duty) | loads_json(work, rating) | friction_json(rating)
+    )
+    assumptions = [
+        "The shafts are rigid, and their bending is not checked; /v1/calculations/axis checks it.",
+        *carriage_assumptions(fields, work, rating),
+    ]
+    return calculation_json(duty.units, results, checks, assumptions)
 
 
 EXAMPLE = {
@@ -245,7 +180,7 @@ OPERATIONS = [
         "/v1/calculations/carriage",
         "Calculations",
         "Load and life of each bushing of a carriage",
-        "A rigid carriage on two shafts: x along the travel, y across the shafts, z toward the table.",
+        "A rigid carriage on two rigid shafts: x along the travel, y across the shafts, z toward the table.",
         calculate_carriage,
         CarriageResult,
         body=CarriageRequest,

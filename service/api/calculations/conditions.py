@@ -1,6 +1,7 @@
 """The operating conditions that life, selection, carriage and axis share, and how a life is reported."""
 
 from dataclasses import fields as dataclass_fields
+from typing import ClassVar
 
 from marshmallow import Schema
 
@@ -8,14 +9,18 @@ from service.api.toolkit import declare, ranges
 from service.api.toolkit.common import present
 from service.api.toolkit.operations import Json, refuse_fields
 from service.api.toolkit.validation import RequestSchema
-from service.catalog.records import BEARING_KINDS, RACEWAY_KINDS
+from service.catalog.records import BEARING_KINDS, RACEWAY_KINDS, Family
 from service.engineering.coefficients import RATED_TRAVEL, Coefficient
-from service.engineering.duty import Conditions, Duty
+from service.engineering.duty import Conditions, Duty, travel_in
 from service.engineering.life import Bearing, Life
+from service.errors import InputError
 from service.part_numbers.registry import Registry
 from service.units import significant
 
 _NAMES = frozenset(each.name for each in dataclass_fields(Conditions))
+
+
+ONE_LIFE_TARGET = ("life_hours", "life_distance")
 
 
 class ConditionFields(RequestSchema):
@@ -50,8 +55,10 @@ class ConditionFields(RequestSchema):
         "`100_km` is for given ratings only.",
     )
     min_static_safety = declare.number("Least static safety that passes; 2 by default.", low=0.01, high=1000)
+    life_hours = declare.quantity(ranges.TIME, "Life required; needs a mean speed.")
+    life_distance = declare.quantity(ranges.TRAVEL, "Life required, in place of `life_hours`.")
 
-    at_most_one = (
+    at_most_one: ClassVar[tuple[tuple[str, ...], ...]] = (
         ("cycles_per_minute", "speed"),
         ("shock", "load_coefficient"),
         ("shaft", "shaft_hardness", "hardness_coefficient"),
@@ -59,6 +66,7 @@ class ConditionFields(RequestSchema):
         ("bushings_in_contact", "contact_coefficient"),
         ("load_direction", "direction_coefficient"),
         ("reliability", "reliability_coefficient"),
+        ONE_LIFE_TARGET,
     )
 
 
@@ -68,13 +76,7 @@ class BearingFields(RequestSchema):
     static_load_rating = declare.quantity(ranges.FORCE, "C0 of that bushing.")
 
 
-class LifeTargetFields(RequestSchema):
-    life_hours = declare.quantity(ranges.TIME, "Life required; needs a mean speed.")
-    life_distance = declare.quantity(ranges.TRAVEL, "Life required, in place of `life_hours`.")
-
-
 ONE_BEARING = ("part_number", "dynamic_load_rating")
-ONE_LIFE_TARGET = ("life_hours", "life_distance")
 
 
 class Factor(Schema):
@@ -131,8 +133,18 @@ def read_bearing(registry: Registry, fields: Json) -> Bearing:
     return Bearing.of(registry.require(fields["part_number"], "part_number", BEARING_KINDS))
 
 
-def read_travel(fields: Json, duty: Duty) -> float:
-    return duty.required_travel(fields.get("life_distance"), fields.get("life_hours"))
+def read_families(registry: Registry, fields: Json) -> list[Family]:
+    """The families of bushings or units that the field `families` names."""
+    named = [registry.family(name, f"families/{index}") for index, name in enumerate(fields["families"])]
+    for index, family in enumerate(named):
+        if family.kind not in BEARING_KINDS:
+            raise InputError("wrong_kind", f"{family.name} is no bushing or unit.", f"families/{index}")
+    return list(dict.fromkeys(named))
+
+
+def read_travel(fields: Json, conditions: Conditions) -> float | None:
+    """The life required, as a travel in mm."""
+    return travel_in(fields["life_hours"], conditions) if "life_hours" in fields else fields.get("life_distance")
 
 
 def rating_json(bearing: Bearing, duty: Duty) -> Json:
@@ -143,7 +155,7 @@ def rating_json(bearing: Bearing, duty: Duty) -> Json:
     )
 
 
-def life_json(life: Life | None, duty: Duty, static_safety: float | None) -> Json:
+def life_json(life: Life | None, duty: Duty) -> Json:
     if life is None:
         return {}
     travel, time = duty.units.travel.write, duty.units.time.write
@@ -152,7 +164,7 @@ def life_json(life: Life | None, duty: Duty, static_safety: float | None) -> Jso
         life_hours=time(life.time),
         low_life_distance=travel(life.low_distance),
         low_life_hours=time(life.low_time),
-        static_safety=significant(static_safety),
+        static_safety=significant(life.static_safety),
     )
 
 
@@ -167,7 +179,7 @@ def duty_json(life: Life | None, duty: Duty) -> Json:
             "hardness": factor(duty.hardness),
             "temperature": factor(duty.temperature),
             "contact": factor(duty.contact),
-            "direction": factor(life.direction),
+            "direction": factor(life.loading.direction),
             "reliability": factor(duty.reliability),
         },
         rating_basis=life and life.rating_basis,

@@ -17,6 +17,7 @@ class FitRequest(RequestSchema):
     units = declare.unit_system()
     part_number = declare.name("A bushing or unit.", required=True)
     shaft = declare.name("A shaft or assembly; by default one in the tolerance that NB recommends.")
+    shaft_diameter = declare.quantity(ranges.DIAMETER, "The shaft's measured diameter, in place of its tolerance band.")
     target_clearance = declare.quantity(
         ranges.Range("length", -1.0, 1.0), "Clearance wanted of a matched FIT series pair."
     )
@@ -56,7 +57,14 @@ def calculate_fit(registry: Registry, fields: Json) -> Json:
 
     part = registry.require(fields["part_number"], "part_number", BEARING_KINDS)
     shaft = registry.require(fields["shaft"], "shaft", RACEWAY_KINDS) if "shaft" in fields else None
-    found = fit(registry.catalog, part, shaft, fields.get("target_clearance"), units)
+    found = fit(
+        registry.catalog,
+        part,
+        shaft,
+        measured=fields.get("shaft_diameter"),
+        target=fields.get("target_clearance"),
+        units=units,
+    )
     least, most, most_in_nominal = found.clearance or (None, None, None)
     results = present(
         part_number=part.number,

@@ -12,13 +12,23 @@ from service.api.calculations.conditions import (
     rating_json,
     read_bearing,
     read_conditions,
+    read_travel,
 )
 from service.api.toolkit import declare, ranges
 from service.api.toolkit.common import Calculation, calculation_json
 from service.api.toolkit.operations import Json, Operation
 from service.api.toolkit.validation import RequestSchema
 from service.engineering.duty import Duty
-from service.engineering.life import Loading, Step, bearing_assumptions, bearing_checks, rated_life, refuse_misfit
+from service.engineering.life import (
+    Step,
+    bearing_assumptions,
+    bearing_checks,
+    cube_mean,
+    direction_factors,
+    life_check,
+    rated_life,
+    refuse_misfit,
+)
 from service.errors import InputError
 from service.part_numbers.registry import Registry
 
@@ -54,21 +64,25 @@ def calculate_life(registry: Registry, fields: Json) -> Json:
     units = fields["units"]
     bearing, duty = read_bearing(registry, fields), Duty(read_conditions(registry, fields), units)
     refuse_misfit(bearing, duty)
-    steps = [Step(fields["load"], 1.0)] if "load" in fields else [Step(**step) for step in fields["load_steps"]]
-    loading = Loading.of(steps)
-    if "load_steps" in fields and loading.peak < ranges.FORCE.low:
-        raise InputError(
-            "no_load", f"A life needs a load of at least {units.force.say(ranges.FORCE.low)}.", "load_steps"
-        )
-    life = rated_life(bearing, loading, duty)
+    if "load" in fields:
+        mean = peak = fields["load"]
+    else:
+        steps = [Step(**step) for step in fields["load_steps"]]
+        mean, peak = cube_mean(steps), max(step.load for step in steps)
+        if peak < ranges.FORCE.low:
+            detail = f"A life needs a load of at least {units.force.say(ranges.FORCE.low)}."
+            raise InputError("no_load", detail, "load_steps")
+    life = rated_life(bearing, direction_factors(bearing, duty).loading(mean, peak), duty)
     results = {
         **rating_json(bearing, duty),
-        **life_json(life, duty, life.static_safety),
-        "equivalent_load": units.force.write(loading.mean),
-        "peak_load": units.force.write(loading.peak),
+        **life_json(life, duty),
+        "equivalent_load": units.force.write(mean),
+        "peak_load": units.force.write(peak),
         **duty_json(life, duty),
     }
-    checks = bearing_checks(bearing, duty, life.static_safety, loading.peak) + duty.checks
+    checks = bearing_checks(bearing, duty, life.static_safety, peak) + duty.checks
+    if required := read_travel(fields, duty.conditions):
+        checks.insert(0, life_check(life, required, duty))
     return calculation_json(units, results, checks, bearing_assumptions(bearing, duty))
 
 

@@ -7,12 +7,12 @@ from service.api.calculations.conditions import (
     ConditionFields,
     DutyFigures,
     LifeFigures,
-    LifeTargetFields,
     RatingFigures,
     duty_json,
     life_json,
     rating_json,
     read_conditions,
+    read_families,
     read_travel,
 )
 from service.api.toolkit import declare, ranges
@@ -30,7 +30,7 @@ from service.units import SYSTEMS, significant
 _TRAITS = ("kind", "series", "open", "adjustable")
 
 
-class SelectionRequest(LifeTargetFields, ConditionFields):
+class SelectionRequest(ConditionFields):
     """Give `life_hours` or `life_distance`."""
 
     total_load = declare.quantity(ranges.FORCE, "Load that the bushings share equally.", required=True)
@@ -49,6 +49,7 @@ class SelectionRequest(LifeTargetFields, ConditionFields):
     )
     max_shaft_diameter = declare.quantity(ranges.DIAMETER, "Largest shaft that will do.")
 
+    at_most_one = tuple(group for group in ConditionFields.at_most_one if group != ONE_LIFE_TARGET)
     exactly_one = (ONE_LIFE_TARGET,)
 
 
@@ -80,11 +81,8 @@ def _families(registry: Registry, fields: Json, default_series: str) -> tuple[li
     """The families to choose among, and the defaults that decided it."""
     traits = {name: fields[name] for name in _TRAITS if name in fields}
     if "families" in fields:
-        named = [registry.family(name, f"families/{index}") for index, name in enumerate(fields["families"])]
-        for index, family in enumerate(named):
-            if family.kind not in BEARING_KINDS:
-                raise InputError("wrong_kind", f"{family.name} is no bushing or unit.", f"families/{index}")
-        matching = [family for family in dict.fromkeys(named) if _has(family, traits)]
+        named = read_families(registry, fields)
+        matching = [family for family in named if _has(family, traits)]
         if not matching:
             raise InputError("contradiction", f"None of them agrees with {' and '.join(traits)}.", "families")
         return matching, []
@@ -112,7 +110,7 @@ def _candidate_json(candidate: Candidate, travel: float, duty: Duty) -> Json:
         family=part.family.name,
         shaft_diameter=units.length.write(part.row.shaft_diameter),
         mass=units.mass.write(part.mass),
-        **life_json(life, duty, life.static_safety),
+        **life_json(life, duty),
         margin=significant(life.distance / travel),
         checks=concerns(candidate.checks),
         reason=rejection(candidate.checks),
@@ -122,7 +120,8 @@ def _candidate_json(candidate: Candidate, travel: float, duty: Duty) -> Json:
 def select_size(registry: Registry, fields: Json) -> Json:
     units, conditions = fields["units"], read_conditions(registry, fields)
     duty = Duty(conditions, units)
-    travel, load = read_travel(fields, duty), fields["total_load"] / fields.get("bushings", 1)
+    travel, load = read_travel(fields, conditions), fields["total_load"] / fields.get("bushings", 1)
+    assert travel is not None
     families, assumptions = _families(
         registry, fields, conditions.shaft.family.series if conditions.shaft else units.name
     )

@@ -10,15 +10,22 @@ from service.units import ROUNDING, UnitSystem
 
 
 class Phase(NamedTuple):
-    """`acceleration` is along +x in mm/s². `distance` is None when no stroke divides the cycle."""
+    """`acceleration` is along +x in mm/s². `distance` is None when no stroke divides the cycle.
+
+    `ways` has +1 if the carriage moves out in this phase, and −1 if it moves back.
+    """
 
     name: str
     acceleration: float
     distance: float | None
+    ways: tuple[int, ...]
 
 
 class Motion(NamedTuple):
+    """Where no acceleration was given, `gentlest_phases` is the cycle at the least one that keeps its time."""
+
     phases: list[Phase]
+    gentlest_phases: list[Phase]
     conditions: Conditions
     assumptions: list[str]
 
@@ -30,7 +37,12 @@ def plan_motion(
     if acceleration is None:
         if deceleration is not None:
             raise InputError("field_required", "deceleration needs an acceleration.", "acceleration")
-        return Motion([Phase("steady", 0.0, None)], conditions, ["No acceleration was given, so inertia is left out."])
+        return Motion(
+            phases=[Phase("steady", 0.0, None, ways=(1, -1))],
+            gentlest_phases=_gentlest_phases(conditions),
+            conditions=conditions,
+            assumptions=["No acceleration was given, so inertia is left out."],
+        )
     stroke, peak = conditions.stroke, conditions.peak_speed
     if stroke is None or peak is None:
         field = "stroke" if stroke is None else "peak_speed"
@@ -57,13 +69,26 @@ def plan_motion(
             f"which is {fastest * 30 / stroke:.5g} cycles a minute."
         )
         raise InputError("contradiction", detail, "speed" if conditions.speed else "cycles_per_minute")
-    phases = [
+    phases = _out_and_back(acceleration, deceleration, rise, run, fall)
+    return Motion(phases=phases, gentlest_phases=[], conditions=conditions, assumptions=assumptions)
+
+
+def _gentlest_phases(conditions: Conditions) -> list[Phase]:
+    """A stroke s in a time t needs at least a = 4·s/t², speeding up for one half and slowing down for the other."""
+    stroke, speed = conditions.stroke, mean_speed(conditions)
+    if stroke is None or speed is None:
+        return []
+    least = 4 * stroke / (stroke / speed) ** 2
+    return _out_and_back(least, least, rise=stroke / 2, run=0.0, fall=stroke / 2)
+
+
+def _out_and_back(acceleration: float, deceleration: float, rise: float, run: float, fall: float) -> list[Phase]:
+    return [
         phase
         for way, sign in (("forward", 1), ("back", -1))
         for phase in (
-            Phase(f"{way}_speed_up", sign * acceleration, rise),
-            Phase(f"{way}_run", 0.0, run),
-            Phase(f"{way}_slow_down", -sign * deceleration, fall),
+            Phase(f"{way}_speed_up", sign * acceleration, rise, ways=(sign,)),
+            Phase(f"{way}_run", 0.0, run, ways=(sign,)),
+            Phase(f"{way}_slow_down", -sign * deceleration, fall, ways=(sign,)),
         )
     ]
-    return Motion(phases, conditions, assumptions)

@@ -1,0 +1,113 @@
+"""The elastic model: a rigid carriage, on bushings that are springs, on shafts that bend.
+
+For one shaft in one plane, with f the loads on its bushings and q the carriage's five freedoms:
+
+    B·q = (G + I/k)·f + d    the carriage, at each bushing, moves as far as the shaft and the bushing give
+    f = S·(B·q − d)          where S = (G + I/k)⁻¹
+
+G is the shaft's flexibility, k a bushing's stiffness and d the sag under own weight. The loads must balance what is
+applied, Σ Bᵀ·f = Q, summed over both shafts and both planes. That leaves five equations:
+
+    K·q = Q + Σ Bᵀ·S·d       where K = Σ Bᵀ·S·B
+
+On rigid shafts G and d are zero, and this is the usual sharing of load among equal springs. It is the flexibility
+method of any text on structures, and holds for small deflections, with no play.
+
+Every array has designs along its first axis and the carriage's positions along its second. The two planes of a vector
+are the parts of one complex number, y + i·z.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from service.engineering.carriage import stroke
+from service.engineering.carriage.cycle import NEGLIGIBLE, Cycle, Reals, Vectors
+from service.engineering.carriage.layout import Carriage
+from service.engineering.carriage.shafts import Shafts, by_design
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bushings:
+    """The bushings in each unit of some designs. `spread` (mm) and `stiffness` (N/mm, of one) are by design."""
+
+    per_unit: int
+    spread: Reals
+    stiffness: Reals
+
+
+class Seat(NamedTuple):
+    """One shaft, as its bushings find it. Its last axes are theirs."""
+
+    offsets: Reals  # x on the carriage
+    places: Reals  # as shares of the span
+    flexibility: Reals  # G
+    stiffness: Reals  # S
+    sag: Vectors  # d
+
+
+class State(NamedTuple):
+    """The carriage in balance, with load cases along the third axis."""
+
+    freedoms: Reals  # q
+    loads: list[Vectors]  # f, for each shaft
+
+
+class Model:
+    """Several designs of one carriage, at each position of its stroke. With no `shafts`, they are rigid."""
+
+    def __init__(self, carriage: Carriage, bushings: Bushings, shafts: Shafts | None = None, travel: float = 0.0):
+        self.carriage = carriage
+        self.bushings = bushings
+        self.shafts = shafts
+        self.travel = travel
+        seats = {count: self._seat(count) for count in set(carriage.counts)}
+        self.seats = [seats[count] for count in carriage.counts]
+        # B and S·B, for each shaft, with the y plane's five columns before the z plane's.
+        motions = [_bushing_motion(seat.offsets, y) for seat, y in zip(self.seats, carriage.sides, strict=True)]
+        self.springs = [seat.stiffness @ motion for seat, motion in zip(self.seats, motions, strict=True)]
+        both_planes = np.concatenate(motions, axis=2).mT @ np.concatenate(self.springs, axis=2)
+        self.compliance = np.linalg.inv(both_planes[..., :5, :5] + both_planes[..., 5:, 5:])  # K⁻¹
+
+    def solve(self, cycle: Cycle) -> State:
+        # Bᵀ·S·d is the real part of this product, as (a + i·b)·(c − i·d) has the real part a·c + b·d.
+        springs = [spring[..., :5] + 1j * spring[..., 5:] for spring in self.springs]
+        from_sag = sum(
+            (seat.sag.conj()[..., None, :] @ spring).real for seat, spring in zip(self.seats, springs, strict=True)
+        )
+        freedoms = (cycle.loads + from_sag) @ self.compliance
+        shaft_weight = self.shafts.own_weight * self.shafts.span if self.shafts else np.zeros(1)
+        noise = NEGLIGIBLE * (cycle.applied + by_design(shaft_weight, 4))
+        loads: list[Vectors] = []
+        for seat, spring in zip(self.seats, springs, strict=True):
+            load = freedoms @ spring.mT - seat.sag[..., None, :] @ seat.stiffness
+            load.real[abs(load.real) <= noise] = 0
+            load.imag[abs(load.imag) <= noise] = 0
+            loads.append(load)
+        return State(freedoms, loads)
+
+    def _seat(self, count: int) -> Seat:
+        carriage, bushings, shafts = self.carriage, self.bushings, self.shafts
+        # Units that overlap fail their own check. Here their bushings only keep their order.
+        spread = np.minimum(bushings.spread, carriage.bushing_spacing / (count - 1)) if count > 1 else bushings.spread
+        within = np.outer(spread, np.linspace(-0.5, 0.5, bushings.per_unit) if bushings.per_unit > 1 else 0.0)
+        offsets = (np.array(carriage.offsets(count))[:, None] + within[:, None, :]).reshape(len(spread), 1, -1)
+        give = np.eye(offsets.shape[-1]) / by_design(bushings.stiffness, 4)
+        places: Reals
+        flexibility: Reals
+        sag: Vectors
+        if shafts is None:
+            places, flexibility, sag = np.zeros_like(offsets), np.zeros_like(give), np.zeros(offsets.shape, complex)
+        else:
+            places = 0.5 + (self.travel * stroke.POSITIONS[:, None] + offsets) / by_design(shafts.span, 3)
+            flexibility, sag = shafts.flexibility(places, places), shafts.sag(places)
+        return Seat(offsets, places, flexibility, np.linalg.inv(flexibility + give), sag)
+
+
+def _bushing_motion(x: Reals, y: float) -> Reals:
+    """B: a bushing moves by v + yaw·x along y, and by w + roll·y − pitch·x along z."""
+    motion = np.zeros((*x.shape, 2, 5))
+    motion[..., 0, 0], motion[..., 0, 4] = 1, x
+    motion[..., 1, 1], motion[..., 1, 2], motion[..., 1, 3] = 1, y, -x
+    return motion.reshape(*x.shape, 10)
