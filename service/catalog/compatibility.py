@@ -34,7 +34,7 @@ def mounting_caveats(bearing: Part, other: Part) -> list[str]:
         return ["Open types are meant for a shaft on a rail; a closed type carries load in every direction."]
     if is_unit and other.is_on_rail and other.family.kind == "shaft" and bearing.family.series == "metric":
         return ["SA rails do not take TOPBALL units, so this shaft needs a rail of your own."]
-    return []
+    return [other.family.unit_caveat] if is_unit and other.family.unit_caveat else []
 
 
 def _bearing_with(bearing: Part, other: Part) -> list[str] | None:

@@ -161,14 +161,11 @@ def shafts_of(brief: Brief, hardware: Sequence[Hardware]) -> Shafts:
 
 
 def _room_below(unit: Part, support: Part | None) -> float | None:
-    """From a unit, turned over, or a bare bushing down to its supports' mounting face; None if it is not tabled."""
-
-    def figure(part: Part, *symbols: str) -> float:
-        found = (part.row.dimensions[symbol].value for symbol in symbols if symbol in part.row.dimensions)
-        return next(found, None) or math.nan
-
-    if support is None:
+    """From a unit, turned over, or a bare bushing down to its supports' mounting face; None if that is not known."""
+    if support is None or support.row.mounting_height is None:
         return None
-    below_axis = figure(unit, "F") - figure(unit, "H", "h") if unit.family.kind == "unit" else figure(unit, "D") / 2
-    room = figure(support, "h") - below_axis
-    return None if math.isnan(room) else room
+    if unit.family.kind == "bushing":
+        return support.row.mounting_height - unit.row.measure("D") / 2
+    if unit.row.mounting_height is None:
+        return None
+    return support.row.mounting_height - (unit.row.measure("F") - unit.row.mounting_height)
