@@ -11,10 +11,18 @@ class Problem(NamedTuple):
     detail: str
 
 
+class Equivalent(NamedTuple):
+    """The part of this catalog that comes nearest to another maker's, and how well: same, near or different."""
+
+    part_number: str
+    match: str
+
+
 class InputError(Exception):
     """The input is readable but wrong. `field` is the request field at fault, as in `loads/0/position`."""
 
     status = 422
+    equivalent: Equivalent | None = None
 
     def __init__(self, code: str, detail: str, field: str | None = None, suggestions: Sequence[str] = ()) -> None:
         super().__init__(detail)

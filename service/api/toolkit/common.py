@@ -60,6 +60,17 @@ class FieldError(Schema):
     detail = declare.text("What is wrong with it.", required=True)
 
 
+class EquivalentPart(Schema):
+    """The part of this catalog that comes nearest to another maker's. /v1/equivalents gives the differences."""
+
+    part_number = declare.text("Its number.", required=True)
+    match = declare.choice(
+        ("same", "near", "different"),
+        "`same`: every fitting dimension agrees. `near`: the main ones do. `different`: it only takes the same shaft.",
+        required=True,
+    )
+
+
 class ProblemDetails(Schema):
     """An error, as in RFC 9457."""
 
@@ -70,6 +81,7 @@ class ProblemDetails(Schema):
     code = declare.text("The cause, as a stable name.", required=True)
     errors = declare.many(FieldError, "The fields at fault, up to 20.")
     suggestions = declare.texts("Real part numbers near the one given.", required=False)
+    equivalent = declare.nested(EquivalentPart, "For another maker's number, the nearest part of this catalog.")
 
 
 def present(**values: Any) -> Json:

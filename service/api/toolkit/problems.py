@@ -30,6 +30,8 @@ def _input_error(error: InputError) -> Response:
         detail = f"{error.faults[0][0] or 'body'}: {detail}{more}"
     if error.suggestions or error.code == "part_not_found":
         members["suggestions"] = error.suggestions
+    if error.equivalent:
+        members["equivalent"] = error.equivalent._asdict()
     return _problem(error.status, error.code, detail, **members)
 
 
