@@ -1,0 +1,251 @@
+"""Parts from outside this catalog, read from a catalog folder's `other_makers`. Lengths are in mm, ratings in N."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Final, NamedTuple
+
+import catalog_data
+from service.catalog.files import CatalogError, Cell, check_keys, read_records, read_toml
+from service.units import INCH
+
+OTHER_KINDS: Final = ("bushing", "unit", "shaft", "support", "rail", "guide", "spline")
+OPTION_ROLES: Final = ("sealed", "one_seal", "adjustable", "ignored")
+
+_FOLDER = "other_makers"
+_NUMBER = re.compile(r"[A-Z]+[ -]?[0-9]+[A-Z0-9 -]*")
+_LENGTH_UNITS = {"mm": 1.0, "in": INCH}
+_SIZE_UNITS = {"mm": 1.0, "sixteenths": INCH / 16}
+_RATING_KILOMETRES = 50
+
+
+class Table(NamedTuple):
+    """One file of parts. A part fits in another's place if the `main` figures agree; the first is the shaft's."""
+
+    name: str
+    kind: str
+    title: str
+    main: tuple[str, ...]
+    others: tuple[str, ...]
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        traits = {"bushing": ("open",), "unit": ("open", "bushing_count")}.get(self.kind, ())
+        rating = ("rating", "rating_distance") if traits else ()
+        names = ("series", "number", "also", "makers")
+        return (*names, *traits, "length_unit", *self.main, *self.others, *rating, "source", "note")
+
+
+_OUTLINE = ("width", "length", "height")
+TABLES: Final = (
+    Table(
+        "bushings",
+        "bushing",
+        "linear bushing",
+        ("bore", "outer_diameter", "length"),
+        ("groove_spacing", "groove_width", "groove_diameter", "opening_width", "opening_angle"),
+    ),
+    Table(
+        "units",
+        "unit",
+        "block",
+        ("shaft_diameter", "centre_height", "holes_across", "holes_along", "thread"),
+        (*_OUTLINE, "opening_width"),
+    ),
+    Table(
+        "supports",
+        "support",
+        "shaft end support",
+        ("shaft_diameter", "centre_height", "holes_across", "hole_diameter"),
+        (*_OUTLINE, "base_thickness"),
+    ),
+    Table(
+        "flanged_supports",
+        "support",
+        "flanged shaft support",
+        ("shaft_diameter", "holes_across", "hole_diameter"),
+        (*_OUTLINE, "base_thickness"),
+    ),
+    Table(
+        "rails",
+        "rail",
+        "shaft on its support rail",
+        ("shaft_diameter", "centre_height", "holes_across", "holes_along", "hole_diameter"),
+        ("width", "base_thickness"),
+    ),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """`options` maps each piece that may follow the size to one of OPTION_ROLES."""
+
+    name: str
+    options: Mapping[str, str]
+    always_adjustable: bool
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class OtherPart:
+    """`numbers` are its spellings, without options. `rating` is for 50 km, and absent where its basis is unknown."""
+
+    series: Series
+    table: Table
+    numbers: tuple[str, ...]
+    makers: tuple[str, ...]
+    open: bool
+    bushing_count: int
+    figures: Mapping[str, float]
+    rating: float | None
+    source: str
+    note: str
+
+    @property
+    def shaft_diameter(self) -> float:
+        return self.figures[self.table.main[0]]
+
+
+@dataclass(frozen=True, eq=False)
+class UnmeasuredSeries:
+    """A series known by its numbers alone. Its size times `size_unit` is the shaft's diameter, where that is known."""
+
+    name: str
+    title: str
+    kind: str
+    makers: tuple[str, ...]
+    prefixes: tuple[str, ...]
+    sizes: tuple[int, ...]
+    size_unit: float | None
+    suffix: re.Pattern[str]
+    notes: tuple[str, ...]
+
+
+class OtherMakers(NamedTuple):
+    parts: tuple[OtherPart, ...]
+    unmeasured: tuple[UnmeasuredSeries, ...]
+
+
+def read_other_makers(catalog_folder: Path) -> OtherMakers:
+    """A folder without these files gets the built-in ones, which name no part of any catalog and so suit them all."""
+    folder = catalog_folder / _FOLDER
+    if not folder.exists():
+        folder = Path(catalog_data.__file__).parent / _FOLDER
+    series = _read_series(folder / "series.toml")
+    parts = tuple(part for table in TABLES for part in _read_parts(folder / f"{table.name}.csv", table, series))
+    return OtherMakers(parts, tuple(_read_unmeasured(folder / "unmeasured.toml")))
+
+
+def _check_texts(place: str, key: str, values: tuple[object, ...], pattern: str = ".+") -> None:
+    for value in values:
+        if not isinstance(value, str) or not re.fullmatch(pattern, value):
+            raise CatalogError(f"{place}, key {key}: {value!r} is not a text of the form {pattern}")
+
+
+def _read_series(path: Path) -> dict[str, Series]:
+    keys: dict[str, type] = {**dict.fromkeys((*OPTION_ROLES, "notes"), list), "like": str, "always_adjustable": bool}
+    entries: dict[str, dict[str, Any]] = {}
+    for name, written in read_toml(path).items():
+        place = f"{path.name}, series {name}"
+        entry = check_keys(place, written, keys, ())
+        for role in OPTION_ROLES:
+            _check_texts(place, role, entry.get(role, ()), "[A-Z0-9]+")
+        _check_texts(place, "notes", entry.get("notes", ()))
+        if "like" in entry:
+            if entry["like"] not in entries:
+                raise CatalogError(f"{place}, key like: {entry['like']} is not defined above it")
+            entry = entries[entry["like"]] | entry
+        entries[name] = entry
+    return {
+        name: Series(
+            name=name,
+            options={piece: role for role in OPTION_ROLES for piece in entry.get(role, ())},
+            always_adjustable=entry.get("always_adjustable", False),
+            notes=entry.get("notes", ()),
+        )
+        for name, entry in entries.items()
+    }
+
+
+def _read_parts(path: Path, table: Table, series: Mapping[str, Series]) -> Iterator[OtherPart]:
+    seen = set()
+    for cells in read_records(path, *table.columns):
+        for name in ("number", "makers", "source", *table.main):
+            if not cells[name].text:
+                cells[name].refuse("a value is required")
+        if cells["series"].text not in series:
+            cells["series"].refuse("series.toml has no such series")
+        for name in ("number", "also"):
+            for number in _listed(cells[name]):
+                if not _NUMBER.fullmatch(number):
+                    cells[name].refuse(f"{number!r} is not capital letters and then a size")
+                if (cells["series"].text, number) in seen:
+                    cells[name].refuse(f"an earlier row of this series is {number} too")
+                seen.add((cells["series"].text, number))
+        scale = _LENGTH_UNITS[cells["length_unit"].choice(*_LENGTH_UNITS)]
+        yield OtherPart(
+            series=series[cells["series"].text],
+            table=table,
+            numbers=_listed(cells["number"]) + _listed(cells["also"]),
+            makers=_listed(cells["makers"]),
+            open="open" in cells and cells["open"].choice("yes", "no") == "yes",
+            bushing_count=cells["bushing_count"].count() if "bushing_count" in cells else 1,
+            figures={
+                name: _positive(cells[name]) * (1.0 if name == "opening_angle" else scale)
+                for name in (*table.main, *table.others)
+                if cells[name].text
+            },
+            rating=_rating(cells),
+            source=cells["source"].text,
+            note=cells["note"].text,
+        )
+
+
+def _listed(cell: Cell) -> tuple[str, ...]:
+    return tuple(item.strip() for item in cell.text.split(";")) if cell.text else ()
+
+
+def _positive(cell: Cell) -> float:
+    if cell.number() <= 0:
+        cell.refuse("a figure must be above zero")
+    return cell.number()
+
+
+def _rating(cells: Mapping[str, Cell]) -> float | None:
+    """Life goes with the cube of the rating, so one for 100 km is 1.26 times as much for 50 km."""
+    if "rating" not in cells or not cells["rating"].text:
+        return None
+    return float(_positive(cells["rating"]) * (_positive(cells["rating_distance"]) / _RATING_KILOMETRES) ** (1 / 3))
+
+
+def _read_unmeasured(path: Path) -> Iterator[UnmeasuredSeries]:
+    keys: dict[str, type] = {
+        **dict.fromkeys(("title", "kind", "size_unit", "suffix"), str),
+        **dict.fromkeys(("makers", "prefixes", "sizes", "notes"), list),
+    }
+    for name, written in read_toml(path).items():
+        place = f"{path.name}, series {name}"
+        entry = check_keys(place, written, keys, ("title", "kind", "makers", "prefixes"))
+        for key, allowed in (("kind", OTHER_KINDS), ("size_unit", tuple(_SIZE_UNITS))):
+            if key in entry and entry[key] not in allowed:
+                raise CatalogError(f"{place}, key {key}: {entry[key]!r} is not one of {', '.join(allowed)}")
+        for key, pattern in (("makers", ".+"), ("notes", ".+"), ("prefixes", "[A-Z]+[0-9]*")):
+            _check_texts(place, key, entry.get(key, ()), pattern)
+        if not all(type(size) is int for size in entry.get("sizes", ())):
+            raise CatalogError(f"{place}, key sizes: write whole numbers")
+        try:
+            suffix = re.compile(entry.get("suffix", ""))
+        except re.error as error:
+            raise CatalogError(f"{place}, key suffix: {error}") from error
+        yield UnmeasuredSeries(
+            name=name,
+            title=entry["title"],
+            kind=entry["kind"],
+            makers=entry["makers"],
+            prefixes=entry["prefixes"],
+            sizes=entry.get("sizes", ()),
+            size_unit=_SIZE_UNITS.get(entry.get("size_unit", "")),
+            suffix=suffix,
+            notes=entry.get("notes", ()),
+        )
