@@ -84,7 +84,7 @@ class Shape:
     @cached_property
     def notice(self) -> str:
         """What the part's JSON and each of its CAD files say of the shape."""
-        omitted = f"It leaves out {'; '.join(self.omits)}. It proves no clearance for those."
+        omitted = f"It leaves out, and so proves no clearance for: {'; '.join(self.omits)}."
         return " ".join(("This shape is an envelope inferred from the catalog's tables.", omitted, *self.assumes))
 
 

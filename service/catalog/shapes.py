@@ -91,7 +91,7 @@ _BUSHING = ("balls, load plates and seals", "chamfers")
 _UNIT = ("the bushing inside", "screws, slits and lubrication fittings", "shoulders and chamfers")
 _SUPPORT = ("the clamping screw and its slit", "fillets and chamfers")
 _RAIL = ("screws and their counterbores", "fillets and chamfers")
-_GROOVES = "B is taken over the outer edges of the ring grooves."
+_GROOVES = "Where there are ring grooves, B is taken over their outer edges."
 _SEAT = "The seat is a V from the lips, tangent to the shaft."
 _CHAMFER = "The chamfer under the rail's neck is assumed to be 45°."
 _JOURNAL = ("helical threads", "chamfers and undercuts")
@@ -196,7 +196,9 @@ def _holes_fit(row: Row, size: _Figures) -> bool:
     for pattern in row.family.holes:
         named = row.dimensions.get(pattern.thread or pattern.bolt)
         diameter = size.get(pattern.diameter) or thread_diameter(named.text if named else None)
-        if diameter is None or diameter >= size.get(pattern.pitch, math.inf):
+        if diameter is None or (
+            pattern.pitch and diameter >= min(size.get(pattern.pitch, math.inf), row.shaft_diameter)
+        ):
             return False
         if pattern.purpose == "shaft_bolt" and diameter >= size.get("h1", 0.0):
             return False

@@ -1,0 +1,1 @@
+"""CAD files of parts and axes."""

@@ -1,0 +1,1 @@
+"""Geometry for CAD. A shape is described once, in `recipes`; solids and drawings both derive from that."""

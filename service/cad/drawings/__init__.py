@@ -1,0 +1,1 @@
+"""Two-dimensional files: DXF and SVG."""

@@ -1,0 +1,73 @@
+"""Shortening long views with break lines, so that a picture of a 4 m rail can be read."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from service.cad.drawings.strokes import Arc, Drawing, Line, Stroke, View
+
+# In breadths of the views: the longest left whole, what is kept beside a landmark, and the gap at a break.
+_LONGEST = 6.0
+_KEPT = 0.6
+_GAP = 0.08
+
+
+def shortened(drawing: Drawing) -> Drawing:
+    """The first view of each row is lengthwise, and all of those are broken alike."""
+    views = [row[0] for row in drawing.rows]
+    sizes = [high - low for low, high in (view.box for view in views)]
+    breadth = max(size.imag for size in sizes)
+    landmarks = sorted({x for view in views for x in view.landmarks})
+    kept = _KEPT * breadth
+    removed = [(left + kept, right - kept) for left, right in pairwise(landmarks) if right - left > 4 * kept]
+    if not removed or max(size.real for size in sizes) < _LONGEST * breadth:
+        return drawing
+    breaks = _Breaks(removed, _GAP * breadth)
+    rows = [[breaks.applied(row[0]), *row[1:]] for row in drawing.rows]
+    return drawing._replace(rows=rows, notes=[*drawing.notes, "Break lines shorten the views; the figures are true."])
+
+
+class _Breaks:
+    def __init__(self, removed: list[tuple[float, float]], gap: float) -> None:
+        self._removed = removed
+        self._gap = gap
+
+    def applied(self, view: View) -> View:
+        strokes = [piece for stroke in view.strokes for piece in self._kept(stroke)]
+        low, high = view.box
+        for start, end in self._removed:
+            if low.real < start and end < high.real:
+                for x in (start, end):
+                    strokes += self._break_line(self._shifted(complex(x)).real, low.imag, high.imag)
+        distances = [
+            each._replace(first=self._shifted(each.first), second=self._shifted(each.second), true_size=each.size)
+            for each in view.distances
+        ]
+        return view._replace(strokes=strokes, distances=distances)
+
+    def _shifted(self, point: complex) -> complex:
+        return point - sum(end - start - self._gap for start, end in self._removed if end <= point.real)
+
+    def _is_removed(self, x: float) -> bool:
+        return any(start < x < end for start, end in self._removed)
+
+    def _kept(self, stroke: Stroke) -> Iterator[Stroke]:
+        if isinstance(stroke, Arc):
+            if not self._is_removed(stroke.centre.real):
+                yield stroke._replace(centre=self._shifted(stroke.centre))
+            return
+        left, right = sorted((stroke.start, stroke.end), key=lambda point: point.real)
+        cuts = [
+            complex(x, left.imag + (right - left).imag * (x - left.real) / (right - left).real)
+            for interval in self._removed
+            for x in interval
+            if left.real < x < right.real
+        ]
+        for start, end in pairwise([left, *cuts, right]):
+            if not self._is_removed((start + end).real / 2):
+                yield Line(self._shifted(start), self._shifted(end), stroke.layer)
+
+    def _break_line(self, x: float, bottom: float, top: float) -> list[Stroke]:
+        middle, kink = complex(x, (bottom + top) / 2), self._gap / 2
+        zigzag = [middle + kink * offset for offset in (-2j, -1 - 1j, 1 + 1j, 2j)]
+        points = [complex(x, bottom - kink), *zigzag, complex(x, top + kink)]
+        return [Line(start, end, "REFERENCE") for start, end in pairwise(points)]

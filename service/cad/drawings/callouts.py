@@ -1,0 +1,187 @@
+"""Which of a shape's symbols are dimensioned, between which points, and in which view."""
+
+from typing import NamedTuple
+
+from service.cad import recipes
+from service.cad.drawings.strokes import Angle, Distance, Side
+from service.catalog.geometry import Hole
+from service.catalog.records import Row
+
+# The symbols of a housing's foot thickness and body width.
+_FOOT_AND_BODY = {"pillow_block": ("T", "M"), "open_pillow_block": ("T", "G"), "end_support": ("G", "P")}
+
+
+class Callouts(NamedTuple):
+    """The top view is in (x, y), the side view in (x, z) and the end view in (y, z)."""
+
+    top: list[Distance]
+    side: list[Distance]
+    end: list[Distance]
+    angle: Angle | None
+    symbols: set[str]
+
+
+class _Sheet:
+    """Collects the callouts of one row. An assembly's rail has its symbols marked with a star."""
+
+    def __init__(self) -> None:
+        self.views: dict[str, list[Distance]] = {"top": [], "side": [], "end": []}
+        self.angle: Angle | None = None
+        self.symbols: set[str] = set()
+        self.mark = ""
+
+    def add(self, view: str, symbol: str, first: complex, second: complex, side: Side, sign: str = "") -> None:
+        label = f"{symbol}{self.mark} {sign}" if symbol else sign
+        self.views[view].append(Distance(label, first, second, side))
+        self.symbols.add(symbol + self.mark)
+
+    def width(self, symbol: str, half: float, z: float, side: Side, sign: str = "") -> None:
+        self.add("end", symbol, complex(-half, z), complex(half, z), side, sign)
+
+    def height(self, symbol: str, base: complex, to: complex, side: Side) -> None:
+        """`base` and `to` are given at +y, and mirrored for the left side."""
+        if side == "left":
+            base, to = -base.conjugate(), -to.conjugate()
+        self.add("end", symbol, base, to, side)
+
+
+def callouts(row: Row, length: float, holes: list[Hole]) -> Callouts:
+    sheet = _Sheet()
+    kind = row.family.kind
+    if row.rail:
+        sheet.width("D", row.shaft_diameter / 2, 0.0, "top", "Ø")
+        sheet.mark = "*"
+        _rail(sheet, row.rail, length)
+        sheet.mark = ""
+        bottom = -1j * (row.mounting_height or 0.0)
+        sheet.views["side"] = [Distance("L ", bottom, bottom + length, "bottom")]
+        sheet.symbols.add("L")
+    elif kind in ("unit", "support"):
+        (_housing if row.mounting_height else _flanged_support)(sheet, row, length)
+    else:
+        {"bushing": _bushing, "rail": _rail, "shaft": _shaft}[kind](sheet, row, length)
+    for pattern in row.family.holes:
+        if found := [hole for hole in holes if hole.pattern is pattern]:
+            _holes(sheet, row, found)
+    return Callouts(**sheet.views, angle=sheet.angle, symbols=sheet.symbols)
+
+
+def _opening(sheet: _Sheet, row: Row) -> None:
+    wedge = recipes.opening(row)
+    sheet.width(recipes.opening_symbol(row), wedge.lip.real, wedge.lip.imag, "top" if wedge.toward > 0 else "bottom")
+    if "theta" in row.dimensions:
+        sheet.angle = Angle("theta ", wedge.apex, wedge.lip)
+        sheet.symbols.add("theta")
+
+
+def _bushing(sheet: _Sheet, row: Row, length: float) -> None:
+    outside, end = row.measure("D") / 2, length / 2
+    sheet.width(row.family.diameter_symbol, row.shaft_diameter / 2, 0.0, "top", "Ø")
+    sheet.width("D", outside, 0.0, "top", "Ø")
+    sheet.add("top", "L", complex(-end, outside), complex(end, outside), "top")
+    if recipes.has_grooves(row):
+        outer, groove = row.measure("B") / 2, row.measure("D1") / 2
+        sheet.add("top", "B", complex(-outer, outside), complex(outer, outside), "top")
+        sheet.add("top", "W", complex(outer - row.measure("W"), -outside), complex(outer, -outside), "bottom")
+        sheet.add("top", "D1", complex(outer, -groove), complex(outer, groove), "right", "Ø")
+    if row.family.open:
+        _opening(sheet, row)
+
+
+def _housing(sheet: _Sheet, row: Row, length: float) -> None:
+    assert row.shape is not None
+    side, base = row.measure("W") / 2, -row.measure(row.shape.height)
+    corner, top = complex(side, base), base + row.measure("F")
+    foot, body = _FOOT_AND_BODY.get(row.shape.name, ("", "W"))
+    half = row.measure(body) / (1 if row.shape.name == "open_pillow_block" else 2)
+    sheet.add("side", "L", complex(-length / 2, base), complex(length / 2, base), "bottom")
+    _base(sheet, row, corner)
+    sheet.height(row.shape.height, corner, 0j, "right")
+    sheet.height("F", corner, complex(half, top), "right")
+    if foot:
+        sheet.height(foot, corner, corner + 1j * row.measure(foot), "left")
+        if row.family.open:
+            sheet.add("end", body, 1j * top, complex(half, top), "top")
+        else:
+            sheet.width(body, half, top, "top")
+    if row.family.open:
+        _opening(sheet, row)
+    sheet.width("", row.shaft_diameter / 2, 0.0, "bottom" if row.family.open else "top", "Ø")
+
+
+def _base(sheet: _Sheet, row: Row, corner: complex) -> None:
+    sheet.width("W", corner.real, corner.imag, "bottom")
+    # The shape is symmetric, so E is drawn only where it is half of W.
+    if "E" in row.dimensions and abs((row.dimensions["E"].value or 0.0) - corner.real) < 1e-9:
+        sheet.add("end", "E", 1j * corner.imag, corner, "bottom")
+
+
+def _flanged_support(sheet: _Sheet, row: Row, length: float) -> None:
+    collar, side, start = row.measure("G") / 2, row.measure("W") / 2, -length / 2
+    sheet.add("side", "L", complex(start, -collar), complex(-start, -collar), "bottom")
+    sheet.add("top", "T", complex(start, side), complex(start + row.measure("T"), side), "top")
+    sheet.width("W", side, row.measure("B") / 2 - side, "bottom")
+    sheet.width("G", collar, 0.0, "top", "Ø")
+    sheet.width("", row.shaft_diameter / 2, 0.0, "top", "Ø")
+    sheet.height("F", -1j * collar, 1j * (row.measure("F") - collar), "right")
+
+
+def _rail(sheet: _Sheet, row: Row, length: float) -> None:
+    base, neck = -row.measure("H"), row.measure("h1") / 2
+    corner, lips = complex(row.measure("W") / 2, base), base + row.measure("F")
+    sheet.add("side", "L", 1j * base, complex(length, base), "bottom")
+    _base(sheet, row, corner)
+    sheet.height("H", corner, 0j, "right")
+    sheet.height("F", corner, complex(neck, lips), "right")
+    sheet.width("h1", neck, lips, "top")
+    if row.shape and row.shape.name != "low_rail":
+        pedestal = complex(row.measure("J") / 2, base + row.measure("K"))
+        sheet.height("T", corner, corner + 1j * row.measure("T"), "left")
+        sheet.height("K", corner, pedestal, "left")
+        sheet.width("J", pedestal.real, pedestal.imag, "top")
+
+
+def _shaft(sheet: _Sheet, row: Row, length: float) -> None:
+    assert row.shape is not None
+    radius = row.shaft_diameter / 2
+    sheet.add("side", "L", -1j * radius, complex(length, -radius), "bottom")
+    sheet.width(row.family.diameter_symbol, radius, 0.0, "top", "Ø")
+    if row.inner_diameter:
+        sheet.width("d", row.inner_diameter / 2, 0.0, "bottom", "Ø")
+    if row.shape.journals:
+        journal = row.measure("P") / 2
+        sheet.add("side", "F", 1j * journal, complex(row.measure("F"), radius), "top")
+        sheet.add("side", "P", -1j * journal, 1j * journal, "left", "Ø")
+
+
+def _holes(sheet: _Sheet, row: Row, holes: list[Hole]) -> None:
+    """The holes of one pattern, which come by rising x and then y."""
+    first, last, pattern = holes[0], holes[-1], holes[0].pattern
+    assert first.diameter is not None
+    assert first.z is not None
+    radius, mark = first.diameter / 2, "*" if row.rail else ""
+    if pattern.across and first.axis == "z":
+        sheet.add("top", pattern.across + mark, complex(first.x, first.y), complex(first.x, last.y), "left")
+    elif pattern.across:
+        sheet.width(pattern.across, last.y, 0.0, "bottom")
+    if pattern.along:
+        sheet.add("top", pattern.along, complex(first.x, last.y), complex(last.x, last.y), "top")
+    if pattern.pitch and pattern.pitch not in sheet.symbols:
+        sheet.add("top", "N", 1j * last.y, complex(first.x, last.y), "top")
+        if following := next((hole for hole in holes if hole.x > first.x), None):
+            sheet.add("top", pattern.pitch, complex(first.x, last.y), complex(following.x, last.y), "top")
+    if not first.diameter_is_nominal:
+        view, centre = ("top", complex(last.x, first.y)) if first.axis == "z" else ("end", complex(last.y))
+        place: Side = "top" if first.axis == "x" else "bottom" if pattern.across else "right"
+        across = radius * (1j if place == "right" else 1)
+        sheet.add(view, pattern.diameter + mark, centre - across, centre + across, place, "Ø")
+    if sunk := first.counterbore:
+        centre, top = complex(first.x, first.y), first.z + row.measure("F")
+        sheet.add("top", pattern.counterbore, centre - sunk.diameter / 2, centre + sunk.diameter / 2, "bottom", "Ø")
+        wall = first.x - sunk.diameter / 2
+        sheet.add("side", pattern.counterbore_depth, complex(wall, top - sunk.depth), complex(wall, top), "left")
+    if first.depth and not first.through:
+        if first.axis == "z":
+            sheet.add("end", pattern.depth, 1j * first.z, complex(radius, first.z + first.depth), "right")
+        else:
+            sheet.add("side", pattern.depth, 1j * radius, complex(first.depth, radius), "top")

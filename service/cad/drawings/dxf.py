@@ -1,0 +1,113 @@
+"""A sheet as DXF R2010, at full size in the drawing's unit, with real DIMENSION entities."""
+
+import io
+import math
+
+import ezdxf
+from ezdxf.document import Drawing
+from ezdxf.filemanagement import new
+
+from service.cad.drawings.dimensioning import ARROW, Placed, PlacedAngle
+from service.cad.drawings.sheet import Sheet
+from service.cad.drawings.strokes import Line, Stroke
+from service.cad.drawings.wording import DECIMALS
+
+_INSUNITS = {"mm": 4, "in": 1}
+_CAPITAL_HEIGHT = 0.7  # DXF sizes text by its capitals, in font sizes
+_RED = 1
+# Colour number, line weight in 0.01 mm, and dashes in font sizes.
+_LAYERS: dict[str, tuple[int, int, tuple[float, ...]]] = {
+    "VISIBLE": (7, 35, ()),
+    "HIDDEN": (8, 18, (0.4, -0.2)),
+    "CENTER": (8, 13, (1.0, -0.2, 0.2, -0.2)),
+    "REFERENCE": (8, 13, ()),
+    "DIMENSIONS": (5, 18, ()),
+    "NOTES": (7, 18, ()),
+}
+
+# This is ezdxf's one switch for leaving out the time and random identifiers, so that equal requests give equal bytes.
+ezdxf.options.write_fixed_meta_data_for_testing = True  # type: ignore[attr-defined]
+
+
+def write_dxf(sheet: Sheet) -> bytes:
+    document = _document(sheet)
+    for stroke in sheet.strokes:
+        _add_stroke(document, stroke, sheet.unit.size)
+    for dimension in sheet.dimensions:
+        _add_dimension(document, dimension, sheet.unit.size)
+    for text in sheet.texts:
+        attributes = {"layer": "NOTES", "insert": _point(text.start, sheet.unit.size)}
+        document.modelspace().add_text(
+            text.text,
+            height=text.size * _CAPITAL_HEIGHT / sheet.unit.size,
+            dxfattribs=attributes | {"color": _RED} if text.is_warning else attributes,
+        )
+    # ezdxf would register these in the order of a set, which differs from process to process.
+    for name in sorted(document.entitydb.dxf_types_in_use()):
+        document.classes.add_class(name)
+    stream = io.StringIO()
+    document.write(stream)
+    return stream.getvalue().encode()
+
+
+def _point(point: complex, unit_size: float) -> tuple[float, float]:
+    return round(point.real / unit_size, 9) + 0.0, round(point.imag / unit_size, 9) + 0.0
+
+
+def _document(sheet: Sheet) -> Drawing:
+    unit = sheet.unit
+    size = sheet.font_size / unit.size
+    document = new("R2010", units=_INSUNITS[unit.name])
+    document.styles.get("Standard").dxf.font = "arial.ttf"
+    for name, (colour, weight, dashes) in _LAYERS.items():
+        if dashes:
+            document.linetypes.add(name, [size * length for length in (sum(map(abs, dashes)), *dashes)])
+        document.layers.add(name, color=colour, lineweight=weight, linetype=name if dashes else "Continuous")
+    style = {
+        **{"dimtxt": _CAPITAL_HEIGHT * size, "dimasz": ARROW * size, "dimgap": 0.3 * size},
+        **{"dimexo": 0.2 * size, "dimexe": 0.3 * size, "dimscale": 1.0, "dimlfac": 1.0},
+        # Text above the line and along it; decimal points; no trailing zeros.
+        **{"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimdsep": ord("."), "dimzin": 8, "dimazin": 2},
+        **{"dimdec": DECIMALS[unit.name], "dimadec": 2},
+    }
+    for name, value in style.items():
+        document.dimstyles.get("Standard").dxf.set(name, value)
+        # LibreCAD draws dimensions anew, from the header's settings.
+        document.header[f"${name.upper()}"] = value
+    document.header["$DIMSTYLE"] = "Standard"
+    low, high = (_point(corner, unit.size) for corner in sheet.box)
+    document.modelspace().reset_extents((*low, 0), (*high, 0))
+    document.set_modelspace_vport(high[1] - low[1], center=_point(sum(sheet.box) / 2, unit.size))
+    return document
+
+
+def _add_stroke(document: Drawing, stroke: Stroke, unit_size: float) -> None:
+    space, layer = document.modelspace(), {"layer": stroke.layer}
+    if isinstance(stroke, Line):
+        space.add_line(_point(stroke.start, unit_size), _point(stroke.end, unit_size), dxfattribs=layer)
+    elif stroke.sweep > math.tau - 1e-3:
+        space.add_circle(_point(stroke.centre, unit_size), stroke.radius / unit_size, dxfattribs=layer)
+    else:
+        start, end = math.degrees(stroke.start), math.degrees(stroke.start + stroke.sweep)
+        space.add_arc(_point(stroke.centre, unit_size), stroke.radius / unit_size, start, end, dxfattribs=layer)
+
+
+def _add_dimension(document: Drawing, dimension: Placed, unit_size: float) -> None:
+    space, layer = document.modelspace(), {"layer": "DIMENSIONS"}
+    first, second = (_point(point, unit_size) for point in dimension.points)
+    # <> stands for the measurement, so the figure is always that of the geometry.
+    text, location = f"{dimension.label}<>", _point(dimension.text_middle, unit_size)
+    if isinstance(dimension, PlacedAngle):
+        outward = dimension.text_middle - dimension.apex
+        base, apex = (
+            _point(point, unit_size)
+            for point in (dimension.apex + outward / abs(outward) * dimension.radius, dimension.apex)
+        )
+        entity = space.add_angular_dim_3p(base, apex, first, second, text=text, dimstyle="Standard", dxfattribs=layer)
+    else:
+        base, angle = _point(dimension.ends[0], unit_size), 90 if dimension.direction.imag else 0
+        entity = space.add_linear_dim(
+            base, first, second, text=text, angle=angle, dimstyle="Standard", dxfattribs=layer
+        )
+        entity.set_location(location)
+    entity.render()

@@ -1,0 +1,45 @@
+"""Figures and holes, as a drawing writes them."""
+
+from typing import Final
+
+from service.catalog.geometry import Hole
+from service.catalog.records import Dimension
+from service.units import Unit, plain_number
+
+DECIMALS: Final = {"mm": 3, "in": 4}
+
+_PURPOSES = {"mounting": "mounting hole", "shaft_bolt": "hole for a shaft bolt", "tapped": "tapped hole"}
+
+
+def figure(length: float, unit: Unit, extra_decimals: int = 0) -> str:
+    return plain_number(round(length / unit.size, DECIMALS[unit.name] + extra_decimals) + 0.0)
+
+
+def unit_note(unit: Unit) -> str:
+    return f"Dimensions in {'inches' if unit.name == 'in' else unit.name}."
+
+
+def in_full(dimension: Dimension, unit: Unit) -> str:
+    if dimension.value is None:
+        return dimension.text or ""
+    if dimension.quantity == "length":
+        return figure(dimension.value, unit)
+    return plain_number(dimension.value) + ("°" if dimension.quantity == "angle" else "")
+
+
+def describe_hole(hole: Hole, unit: Unit) -> str:
+    """As in `mounting hole Ø6.6 through, tapped M8 to 18 deep from the mounting face`."""
+    words = _PURPOSES.get(hole.purpose, "hole")
+    if hole.diameter and not hole.diameter_is_nominal:
+        words += f" Ø{figure(hole.diameter, unit)}"
+    if hole.through:
+        words += " through"
+    if hole.bolt:
+        words += f", for {hole.bolt}"
+    if hole.thread:
+        words += f", thread {hole.thread}"
+    if hole.depth:
+        words += f", {figure(hole.depth, unit)} deep" + (" from the mounting face" if hole.through else "")
+    if sunk := hole.counterbore:
+        words += f"; counterbore Ø{figure(sunk.diameter, unit)}, {figure(sunk.depth, unit)} deep from the other face"
+    return words + (" (drawn at its nominal diameter)" if hole.diameter_is_nominal else "")

@@ -1,0 +1,32 @@
+"""The four formats. Each loads its library when first used, so a process that builds no file stays small."""
+
+from typing import Final
+
+from service.cad.drawings.axis_drawing import axis_drawing
+from service.cad.drawings.breaks import shortened
+from service.cad.drawings.part_drawing import part_drawing
+from service.cad.drawings.sheet import lay_out
+from service.cad.drawings.svg import write_svg
+from service.cad.models import Model
+from service.catalog.records import Catalog
+from service.units import Unit
+
+MEDIA_TYPES: Final = {"step": "model/step", "glb": "model/gltf-binary", "dxf": "image/vnd.dxf", "svg": "image/svg+xml"}
+
+
+def write_file(catalog: Catalog, model: Model, file_format: str, unit: Unit) -> bytes:
+    """`unit` is that of a drawing. STEP is always in mm, and GLB in metres."""
+    if file_format == "step":
+        from service.cad.solids.step import write_step
+
+        return write_step(model)
+    if file_format == "glb":
+        from service.cad.solids.glb import write_glb
+
+        return write_glb(model)
+    drawing = axis_drawing(model, unit) if model.pieces else part_drawing(catalog, model, unit)
+    if file_format == "dxf":
+        from service.cad.drawings.dxf import write_dxf
+
+        return write_dxf(lay_out(drawing, unit))
+    return write_svg(lay_out(shortened(drawing), unit))

@@ -1,0 +1,84 @@
+"""What shapes are made of: prisms along x and drilled cylinders along z, in mm.
+
+A point in a plane is a complex number; in a cross-section it is y + z·i.
+"""
+
+from typing import NamedTuple
+
+
+class Circle(NamedTuple):
+    radius: float
+    centre: complex = 0j
+
+
+class Polygon(NamedTuple):
+    corners: tuple[complex, ...]
+
+    @classmethod
+    def mirrored(cls, *half: tuple[float, float]) -> "Polygon":
+        """The outline that is symmetric about y = 0, from the corners (y, z) of its half at +y, in order."""
+        right = [complex(y, z) for y, z in half]
+        return cls((*right, *(-corner.conjugate() for corner in reversed(right) if corner.real)))
+
+    @property
+    def sides(self) -> list[tuple[complex, complex]]:
+        return list(zip(self.corners, self.corners[1:] + self.corners[:1], strict=True))
+
+
+class Prism(NamedTuple):
+    section: Circle | Polygon
+    start: float
+    end: float
+
+
+class Drill(NamedTuple):
+    x: float
+    y: float
+    radius: float
+    bottom: float
+    top: float
+
+
+class Solid(NamedTuple):
+    """The union of `body`, less `cuts` and `drills`. `material` only chooses a colour."""
+
+    name: str
+    material: str
+    body: tuple[Prism, ...]
+    cuts: tuple[Prism, ...] = ()
+    drills: tuple[Drill, ...] = ()
+
+    @property
+    def start(self) -> float:
+        return min(prism.start for prism in self.body)
+
+    @property
+    def end(self) -> float:
+        return max(prism.end for prism in self.body)
+
+    @property
+    def repeated_stations(self) -> list[float]:
+        """Where a plain prism is drilled, if that is at several places and alike at each."""
+        stations = sorted({drill.x for drill in self.drills})
+        kinds = {drill._replace(x=0.0) for drill in self.drills}
+        is_plain = len(self.body) == 1 and not self.cuts
+        return stations if is_plain and len(stations) > 1 and len(self.drills) == len(kinds) * len(stations) else []
+
+    def drills_at(self, station: float) -> tuple[Drill, ...]:
+        return tuple(drill for drill in self.drills if drill.x == station)
+
+    @property
+    def section_box(self) -> tuple[complex, complex]:
+        """The lowest and the highest corner of a box around the cross-section."""
+        points: list[complex] = []
+        for section, _, _ in self.body:
+            if isinstance(section, Circle):
+                points += [section.centre + sign * section.radius * (1 + 1j) for sign in (-1, 1)]
+            else:
+                points += section.corners
+        return box_around(points)
+
+
+def box_around(points: list[complex]) -> tuple[complex, complex]:
+    across, upward = [point.real for point in points], [point.imag for point in points]
+    return complex(min(across), min(upward)), complex(max(across), max(upward))
