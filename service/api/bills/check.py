@@ -100,7 +100,7 @@ class CheckedBill(Schema):
 
 def _line_json(checked: CheckedLine, units: UnitSystem) -> Json:
     # Written out rather than built with present(), as it runs for each of 50,000 lines.
-    (row, reference, text, quantity, faults), (status, part, problems, suggestions, _), mass = checked
+    (row, reference, text, quantity, faults), (status, part, problems, suggestions, *_), mass = checked
     line: Json = {"row": row, "text": text, "status": status}
     if reference is not None:
         line["reference"] = reference
