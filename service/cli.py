@@ -13,7 +13,7 @@ from service.runtime.settings import SettingsError, read_settings
 
 _SETTINGS = (
     "Settings come from the environment: PORT, BIND_ADDRESS, WEB_CONCURRENCY, REDIS_URL, REDIS_PASSWORD, CACHE_TTL, "
-    "API_KEYS, CORS_ORIGINS, LOG_LEVEL and CATALOG_DIR."
+    "API_KEYS, CORS_ORIGINS, LOG_LEVEL, CATALOG_DIR, ROOT_PATH and JOB_PROCESSES."
 )
 
 

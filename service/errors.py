@@ -46,3 +46,14 @@ class TooLargeError(InputError):
 
 class MediaTypeError(InputError):
     status = 415
+
+
+class RetryError(InputError):
+    """Nothing is wrong with the request, and it may well succeed a little later."""
+
+    status = 503
+
+
+class BusyError(RetryError):
+    def __init__(self) -> None:
+        super().__init__("busy", "Too much heavy work is waiting. Send the request again after Retry-After seconds.")

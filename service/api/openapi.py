@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 import orjson
@@ -13,6 +13,7 @@ from marshmallow import Schema, fields
 
 from service import __version__
 from service.api.routes import OPERATIONS
+from service.api.toolkit.batches import MAX_BATCH_BYTES
 from service.api.toolkit.common import ProblemDetails
 from service.api.toolkit.json_body import MAX_DEPTH
 from service.api.toolkit.operations import Json, Operation
@@ -29,7 +30,8 @@ independent of NB.
 `units` is `metric` or `inch`, and is required on every calculation. An absent value is left out of an answer, and \
 `null` in a request means absent. Unknown fields are refused. Answers may gain fields. Errors follow RFC 9457.
 
-Limits: {MAX_CALCULATION_BYTES >> 10} KiB for a calculation; {MAX_FILE_BYTES >> 20} MiB and {MAX_LINES:,} lines for a \
+Limits: {MAX_CALCULATION_BYTES >> 10} KiB for a calculation; {MAX_BATCH_BYTES >> 20} MiB for a batch; \
+{MAX_FILE_BYTES >> 20} MiB and {MAX_LINES:,} lines for a \
 bill ({MAX_UNPACKED_BYTES >> 20} MiB unpacked); JSON nested {MAX_DEPTH} deep. Each field states its own.
 
 A key is needed only where the operator has set some."""
@@ -38,6 +40,7 @@ _TAGS = {
     "Catalog": "Look up, search and export parts.",
     "Part numbers": "Read and write part numbers.",
     "Calculations": "Life, selection, deflection, fit and whole axes.",
+    "Batches": "Many calculations of one kind in one call.",
     "Bills of materials": "Check many part numbers in one call.",
     "Reference": "The tables behind the answers.",
     "Probes": "For load balancers and Kubernetes.",
@@ -46,10 +49,14 @@ _ERRORS = {
     "400": "The request cannot be read.",
     "401": "The service has keys, and none of them was sent.",
     "404": "No such thing.",
-    "413": "The body is over a limit.",
-    "415": "The body is not JSON.",
+    "413": "The body, or the work that it asks for, is over a limit.",
+    "414": "The request line is too long.",
+    "415": "The body's media type or compression is not one that this route takes.",
     "422": "The request is readable but wrong; `errors` names each field.",
+    "431": "There are too many headers, or one is too long.",
+    "503": "The request was not carried out, and may be sent again.",
 }
+_RETRY_AFTER = {"Retry-After": {"description": "Seconds to wait first.", "schema": {"type": "integer"}}}
 _BINARY = {"type": "string", "format": "binary"}
 
 
@@ -138,14 +145,18 @@ def _responses(operation: Operation, schemas: _Schemas) -> Json:
         "400": True,
         "401": is_api,
         "404": "{" in operation.path,
-        "413": operation.method == "POST",
-        "415": operation.body is not None,
+        "413": operation.method == "POST" or operation.may_be_heavy,
+        "414": True,
+        "415": operation.method == "POST",
         "422": is_api,
+        "431": True,
+        "503": operation.may_be_heavy,
     }
     problem = {PROBLEM_TYPE: {"schema": schemas.add(ProblemDetails())}}
-    return responses | {
-        code: {"description": text, "content": problem} for code, text in _ERRORS.items() if applies[code]
-    }
+    responses |= {code: {"description": text, "content": problem} for code, text in _ERRORS.items() if applies[code]}
+    if "503" in responses:
+        responses["503"]["headers"] = _RETRY_AFTER
+    return responses
 
 
 def _operation(operation: Operation, schemas: _Schemas) -> Json:
@@ -164,14 +175,14 @@ def _operation(operation: Operation, schemas: _Schemas) -> Json:
     return described | {"responses": _responses(operation, schemas)}
 
 
-@cache
-def spec_json() -> bytes:
+@lru_cache(maxsize=4)
+def spec_json(root_path: str = "") -> bytes:
     schemas = _Schemas()
     paths = {operation.path: {operation.method.lower(): _operation(operation, schemas)} for operation in OPERATIONS}
     document = {
         "openapi": "3.0.3",
         "info": {"title": "linear-motion-api", "version": __version__, "description": _DESCRIPTION},
-        "servers": [{"url": "/", "description": "The server that sent this document."}],
+        "servers": [{"url": root_path or "/", "description": "The server that sent this document."}],
         "tags": [{"name": name, "description": description} for name, description in _TAGS.items()],
         "security": [{}, {"ApiKey": []}, {"Bearer": []}],
         "paths": paths,
@@ -186,7 +197,7 @@ def spec_json() -> bytes:
     return orjson.dumps(document)
 
 
-@cache
-def spec_yaml() -> bytes:
+@lru_cache(maxsize=4)
+def spec_yaml(root_path: str = "") -> bytes:
     # By way of JSON, so that shared objects become copies and not YAML anchors.
-    return yaml.safe_dump(orjson.loads(spec_json()), sort_keys=False, allow_unicode=True, width=120).encode()
+    return yaml.safe_dump(orjson.loads(spec_json(root_path)), sort_keys=False, allow_unicode=True, width=120).encode()

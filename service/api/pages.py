@@ -8,6 +8,7 @@ import flask_swagger_ui
 from flask import Flask, Response, request, send_from_directory
 from prometheus_client import CONTENT_TYPE_LATEST
 
+from service.runtime.compression import entity_tag
 from service.runtime.metrics import Metrics
 from service.runtime.replies import ROUTE_KEY
 
@@ -43,7 +44,7 @@ def _labelled(label: str, view: Callable[..., Response], /, **path: str) -> Resp
 
 
 def _file(folder: Path, name: str) -> Response:
-    response = send_from_directory(folder, name, mimetype=_MEDIA_TYPES.get(Path(name).suffix))
+    response = send_from_directory(folder, name, mimetype=_MEDIA_TYPES.get(Path(name).suffix), conditional=False)
     response.headers["Content-Security-Policy"] = _POLICY
     return response
 
@@ -52,4 +53,5 @@ def _spec(syntax: str) -> Response:
     # Imported here, so that a worker that is never asked for the spec does not load apispec and PyYAML.
     from service.api.openapi import spec_json, spec_yaml
 
-    return Response(spec_json() if syntax == "json" else spec_yaml(), content_type=f"application/{syntax}")
+    body = (spec_json if syntax == "json" else spec_yaml)(request.script_root)
+    return Response(body, content_type=f"application/{syntax}", headers={"ETag": entity_tag(body)})

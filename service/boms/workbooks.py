@@ -1,34 +1,30 @@
-"""XLSX and XLS files to rows of cells."""
+"""XLSX and XLS files to rows of cells.
+
+calamine allocates a sheet's whole rectangle and aborts the process when it cannot, which a few bytes with one cell in
+a far corner can bring about. So a stranger's workbook is read only in a job's process, where that costs one request.
+"""
 
 import io
-import marshal
-import os
-import subprocess
-import sys
-import threading
 import zipfile
-from pathlib import Path
-from typing import Any
+from typing import Any, Final
 
 from service.boms.lines import MAX_UNPACKED_BYTES
-from service.boms.tables import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Table, listed, quoted
-from service.errors import InputError, TooLargeError, UnreadableError
+from service.boms.tables import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, Table, listed, quoted
+from service.errors import InputError, Problem, TooLargeError, UnreadableError
+from service.spreadsheets import Cell
 
 MAX_SHEETS = 50
+TOO_MANY_CELLS: Final = Problem(
+    "too_many_cells",
+    f"The workbook is too large to read: the limits are {MAX_ROWS:,} rows, {MAX_COLUMNS} columns and "
+    f"{MAX_CELLS:,} cells, blank ones included. Delete stray cells far from the table, choose one sheet with "
+    "`sheet`, or send the bill as CSV.",
+)
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _ZIP_ENTRY, _MAX_ZIP_ENTRIES = b"PK\x01\x02", 10_000
-# Each reader may take its whole memory allowance, so uploads that arrive together take turns.
-_ONE_AT_A_TIME = threading.Lock()
-_PROGRAM = str(Path(__file__).with_name("workbook_process.py"))
-_WAIT_SECONDS = 20
-_LIMITS = {
-    "sheets": MAX_SHEETS,
-    "rows": MAX_ROWS,
-    "columns": MAX_COLUMNS,
-    "cells": MAX_CELLS,
-    "bytes": MAX_UNPACKED_BYTES,
-}
+# From 0.11 on, python-calamine refuses the largest rectangles itself, with no error type of their own.
+_CELL_LIMIT = "Cell limit exceeded"
 _REFUSALS: dict[str, tuple[type[InputError], str, str, str]] = {
     "damaged": (
         UnreadableError,
@@ -49,14 +45,7 @@ _REFUSALS: dict[str, tuple[type[InputError], str, str, str]] = {
         "Send the bill's sheet alone, or as CSV.",
         "file",
     ),
-    "too_large": (
-        TooLargeError,
-        "too_many_cells",
-        f"The workbook is too large to read: the limits are {MAX_ROWS:,} rows, {MAX_COLUMNS} columns and "
-        f"{MAX_CELLS:,} cells, blank ones included. Delete stray cells far from the table, choose one sheet with "
-        "`sheet`, or send the bill as CSV.",
-        "file",
-    ),
+    "too_large": (TooLargeError, *TOO_MANY_CELLS, "file"),
     "too_many_sheets": (
         InputError,
         "ambiguous_sheet",
@@ -73,7 +62,7 @@ def is_workbook(data: bytes) -> bool:
 def read_workbook(data: bytes, sheet: str | None) -> list[Table]:
     """The sheet that was asked for, or else every visible one."""
     kind = "XLS" if data.startswith(_COMPOUND_FILE) else _inspect_archive(data)
-    names, sheets = _read_in_own_process(data, sheet)
+    names, sheets = _open(data, sheet)
     if sheet is not None and not sheets:
         detail = f"The workbook has no sheet {quoted(sheet)}. It has {listed(map(quoted, names))}."
         raise InputError("unknown_sheet", detail, "sheet")
@@ -121,24 +110,59 @@ def _check_unpacked_size(archive: zipfile.ZipFile) -> None:
                     raise _refusal("unpacked")
 
 
-def _read_in_own_process(data: bytes, sheet: str | None) -> Any:
+def _open(data: bytes, wanted: str | None) -> tuple[list[str], dict[str, list[Row]]]:
+    """The names of all worksheets, and the rows of those that are to be read."""
+    # Imported here, as only a job's process needs it.
+    from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
     try:
-        with _ONE_AT_A_TIME:
-            process = subprocess.run(
-                [sys.executable, "-I", "-S", _PROGRAM],
-                input=marshal.dumps(([str(folder) for folder in sys.path], bytes(data), sheet, _LIMITS)),
-                capture_output=True,
-                env=os.environ | {"RUST_BACKTRACE": "0"},
-                timeout=_WAIT_SECONDS,
-            )
-    except subprocess.TimeoutExpired:
-        raise _refusal("too_large") from None
-    if process.returncode < 0:
-        raise _refusal("too_large")
-    if process.returncode:
-        # Whatever a file causes is an outcome or a signal, so this is a fault of the installation.
-        raise RuntimeError(f"The workbook reader did not start: {process.stderr.decode(errors='replace')}")
-    outcome, content = marshal.loads(process.stdout)
-    if outcome != "read":
-        raise _refusal(outcome)
-    return content
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        worksheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+        names = [sheet.name for sheet in worksheets]
+        visible = [sheet.name for sheet in worksheets if sheet.visible == SheetVisibleEnum.Visible]
+        return names, _read_sheets(workbook, visible if wanted is None else _choose(names, wanted))
+    except PasswordError:
+        raise _refusal("password") from None
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # A panic in calamine is not an Exception.
+        is_too_large = isinstance(error, MemoryError) or _CELL_LIMIT in str(error)
+        raise _refusal("too_large" if is_too_large else "damaged") from None
+
+
+def _choose(names: list[str], wanted: str) -> list[str]:
+    """By exact name, then by name in any case, then by position."""
+    key = wanted.strip().casefold()
+    return (
+        [name for name in names if name == wanted]
+        or [name for name in names if name.strip().casefold() == key]
+        or [name for position, name in enumerate(names, 1) if str(position) == key]
+    )[:1]
+
+
+def _read_sheets(workbook: Any, names: list[str]) -> dict[str, list[Row]]:
+    if len(names) > MAX_SHEETS:
+        raise _refusal("too_many_sheets")
+    sheets: dict[str, list[Row]] = {}
+    cells = characters = 0
+    for name in names:
+        sheet = workbook.get_sheet_by_name(name)
+        last_row, last_column = sheet.end or (-1, -1)
+        cells += (last_row + 1) * (last_column + 1)
+        if last_row >= MAX_ROWS or last_column >= MAX_COLUMNS or cells > MAX_CELLS:
+            raise _refusal("too_large")
+        rows = sheet.to_python(skip_empty_area=False) if sheet.end else []
+        for row in rows:
+            row[:] = [cell if type(cell) is str else _plain(cell) for cell in row]
+            # One shared string may stand in any number of cells, so the archive's size does not bound the text.
+            characters += sum([len(cell) for cell in row if type(cell) is str])
+        if characters > MAX_UNPACKED_BYTES:
+            raise _refusal("too_large")
+        sheets[name] = rows
+    return sheets
+
+
+def _plain(cell: object) -> Cell:
+    if isinstance(cell, float):
+        return int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell
+    return cell if isinstance(cell, str | int) else str(cell)

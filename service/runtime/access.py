@@ -5,16 +5,14 @@ import hmac
 from collections.abc import Sequence
 from wsgiref.types import WSGIEnvironment
 
-from service.runtime.replies import Handler, Reply, problem_reply
+from service.runtime.replies import Handler, Reply, problem_json, problem_reply
 
 # What is open is listed, rather than what is closed, so that no other spelling of a path gets round the key.
 _OPEN_PATHS = frozenset({"/", "/healthz", "/readyz", "/metrics", "/docs", "/openapi.json", "/openapi.yaml"})
 _OPEN_FOLDERS = ("/static/", "/docs/")
 
 _REFUSAL = problem_reply(
-    401,
-    "unauthorized",
-    "Send a valid key, as the header X-API-Key or as a bearer token.",
+    problem_json(401, "unauthorized", "Send a valid key, as the header X-API-Key or as a bearer token."),
     ("WWW-Authenticate", "Bearer"),
 )
 

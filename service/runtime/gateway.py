@@ -8,14 +8,20 @@ from time import perf_counter
 from urllib.parse import quote
 from wsgiref.types import StartResponse, WSGIEnvironment
 
+from werkzeug.wsgi import ClosingIterator
+
 from service.runtime.logs import write_line
 from service.runtime.metrics import Metrics
 from service.runtime.replies import REQUEST_ID_KEY, Handler
 
 _REQUEST_ID = re.compile(r"[A-Za-z0-9._:+/=-]{1,128}")
-_NO_SNIFFING = ("X-Content-Type-Options", "nosniff")
+NO_SNIFFING = ("X-Content-Type-Options", "nosniff")
 _PROBES = ("/healthz", "/readyz", "/metrics")
 _LONGEST_LOGGED_PATH = 300
+
+
+def new_request_id() -> str:
+    return f"{getrandbits(128):032x}"
 
 
 class Gateway:
@@ -29,7 +35,7 @@ class Gateway:
         started = perf_counter()
         request_id = environ.get("HTTP_X_REQUEST_ID")
         if request_id is None or not _REQUEST_ID.fullmatch(request_id):
-            request_id = f"{getrandbits(128):032x}"
+            request_id = new_request_id()
         environ[REQUEST_ID_KEY] = request_id
         method = environ["REQUEST_METHOD"]
         if method == "HEAD":
@@ -37,7 +43,7 @@ class Gateway:
 
         status, headers, body, route, cache = self._handler(environ)
 
-        headers = [*headers, ("X-Request-ID", request_id), _NO_SNIFFING]
+        headers = [*headers, ("X-Request-ID", request_id), NO_SNIFFING]
         if cache != "none":
             headers.append(("X-Cache", cache))
         seconds = perf_counter() - started
@@ -62,4 +68,7 @@ class Gateway:
                 }
             )
         start_response(status, headers)
-        return () if method == "HEAD" else (body,)
+        if isinstance(body, bytes):
+            return () if method == "HEAD" else (body,)
+        # The server closes what it is given.
+        return ClosingIterator((), body.close) if method == "HEAD" else body

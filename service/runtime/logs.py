@@ -28,7 +28,7 @@ class JsonHandler(logging.Handler):
             "message": _encodable(record.getMessage()),
             "pid": record.process,
         }
-        fields |= {name: getattr(record, name) for name in _EXTRA_FIELDS if hasattr(record, name)}
+        fields |= {name: value for name in _EXTRA_FIELDS if (value := getattr(record, name, None))}
         if record.exc_info:
             fields["traceback"] = _encodable(logging.Formatter().formatException(record.exc_info))
         write_line(fields)

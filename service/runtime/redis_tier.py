@@ -13,6 +13,7 @@ from redis.backoff import NoBackoff
 from redis.retry import Retry
 
 from service.runtime.replies import Reply
+from service.runtime.spools import whole
 
 TIMEOUT: Final = 0.25  # s
 PAUSE: Final = 2.0  # s between tries while Redis fails
@@ -82,7 +83,7 @@ class RedisTier:
 
     def put(self, key: bytes, reply: Reply, ttl: int) -> None:
         if not self._reads.is_open:
-            entry = orjson.dumps((reply.route, reply.headers)) + b"\n" + reply.body
+            entry = orjson.dumps((reply.route, reply.headers)) + b"\n" + whole(reply.body)
             self._call(self._writes, b"SET", _name(key), _check(key, entry) + entry, b"EX", ttl)
 
     def _call(self, breaker: Breaker, *command: bytes | int) -> Any:

@@ -2,15 +2,20 @@
 
 from collections.abc import Callable
 from http import HTTPStatus
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 from wsgiref.types import WSGIApplication, WSGIEnvironment
 
 import orjson
+
+from service.runtime.spools import Spool
 
 PROBLEM_TYPE: Final = "application/problem+json"
 ROUTE_KEY: Final = "linear_motion.route"
 REQUEST_ID_KEY: Final = "linear_motion.request_id"
 UNMATCHED: Final = "unmatched"
+RETRY_AFTER: Final = ("Retry-After", "5")
+# A larger body stays in its spool until it has been sent, and is never cached.
+MAX_HELD_BYTES: Final = 2 * 2**20
 
 Headers = list[tuple[str, str]]
 
@@ -20,7 +25,7 @@ class Reply(NamedTuple):
 
     status: str
     headers: Headers
-    body: bytes
+    body: bytes | Spool
     route: str = UNMATCHED
     cache: str = "none"
 
@@ -28,23 +33,20 @@ class Reply(NamedTuple):
 Handler = Callable[[WSGIEnvironment], Reply]
 
 
-def problem_body(status: int, code: str, detail: str, **members: object) -> bytes:
-    return orjson.dumps(
-        {
-            "type": f"urn:linear-motion-api:problem:{code}",
-            "title": HTTPStatus(status).phrase,
-            "status": status,
-            "detail": detail,
-            "code": code,
-            **members,
-        }
-    )
+def problem_json(status: int, code: str, detail: str) -> dict[str, Any]:
+    return {
+        "type": f"urn:linear-motion-api:problem:{code}",
+        "title": HTTPStatus(status).phrase,
+        "status": status,
+        "detail": detail,
+        "code": code,
+    }
 
 
-def problem_reply(status: int, code: str, detail: str, *headers: tuple[str, str]) -> Reply:
-    body = problem_body(status, code, detail)
+def problem_reply(problem: dict[str, Any], *headers: tuple[str, str]) -> Reply:
+    body = orjson.dumps(problem)
     framing = [("Content-Type", PROBLEM_TYPE), ("Content-Length", str(len(body)))]
-    return Reply(f"{status} {HTTPStatus(status).phrase}", [*framing, *headers], body)
+    return Reply(f"{problem['status']} {problem['title']}", [*framing, *headers], body)
 
 
 def run_wsgi(app: WSGIApplication, environ: WSGIEnvironment) -> Reply:

@@ -13,6 +13,7 @@ LOG_LEVELS = ("debug", "info", "warning", "error", "critical")
 
 _ORIGIN = re.compile(r"https?://[a-z0-9.\[\]:-]+|\*")
 _HOST_NAME = re.compile(r"[A-Za-z][A-Za-z0-9.-]*")
+_ROOT_PATH = re.compile(r"(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*/?")
 _KEY = re.compile(r"[!-~]+")
 
 
@@ -32,6 +33,8 @@ class Settings:
     cors_origins: tuple[str, ...] = ()
     log_level: str = "info"
     catalog_dir: Path = BUILT_IN
+    root_path: str = ""
+    job_processes: int = 3
 
 
 def read_settings(environ: Mapping[str, str]) -> Settings:
@@ -54,6 +57,8 @@ def read_settings(environ: Mapping[str, str]) -> Settings:
         cors_origins=_origins(given.get("CORS_ORIGINS", "")),
         log_level=log_level,
         catalog_dir=catalog_dir,
+        root_path=_root_path(given.get("ROOT_PATH", "")),
+        job_processes=_whole(given, "JOB_PROCESSES", Settings.job_processes, 1, 64),
     )
 
 
@@ -71,6 +76,12 @@ def _address(text: str) -> str:
         if _HOST_NAME.fullmatch(text):
             return text
     raise SettingsError(f"BIND_ADDRESS must be an IP address or a host name, not {text!r}")
+
+
+def _root_path(text: str) -> str:
+    if not _ROOT_PATH.fullmatch(text):
+        raise SettingsError(f"ROOT_PATH must be a path such as /parts-api, not {text!r}")
+    return text.removesuffix("/")
 
 
 def _redis_url(url: str | None) -> str | None:

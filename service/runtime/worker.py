@@ -9,7 +9,8 @@ import gevent
 from gunicorn.http.errors import LimitRequestHeaders, LimitRequestLine, ParseException
 from gunicorn.workers.ggevent import GeventWorker
 
-from service.runtime.replies import problem_reply
+from service.runtime.replies import problem_json, problem_reply
+from service.runtime.spools import whole
 
 STALL_TIMEOUT: Final = 80  # s of silence within a request or its reply
 LINGER: Final = 1.0  # s for which a stopping worker still waits on an idle connection
@@ -100,12 +101,15 @@ class Worker(GeventWorker):  # type: ignore[misc]
             super().handle_error(req, client, addr, exc)
             return
         if isinstance(exc, LimitRequestLine):
-            reply = problem_reply(414, "url_too_long", f"A request line may be {self.cfg.limit_request_line} bytes.")
+            problem = problem_json(414, "url_too_long", f"A request line may be {self.cfg.limit_request_line} bytes.")
         elif isinstance(exc, LimitRequestHeaders):
-            reply = problem_reply(431, "headers_too_large", "There are too many headers, or one is too long.")
+            problem = problem_json(431, "headers_too_large", "There are too many headers, or one is too long.")
         else:
-            reply = problem_reply(400, "malformed_request", f"This is not valid HTTP ({type(exc).__name__}).")
+            problem = problem_json(400, "malformed_request", f"This is not valid HTTP ({type(exc).__name__}).")
         self.log.info("Refused a malformed request", extra={"cause": type(exc).__name__})
+        reply = problem_reply(problem)
         headers = "".join(f"{name}: {value}\r\n" for name, value in reply.headers)
         with suppress(OSError):
-            client.sendall(f"HTTP/1.1 {reply.status}\r\n{headers}Connection: close\r\n\r\n".encode() + reply.body)
+            client.sendall(
+                f"HTTP/1.1 {reply.status}\r\n{headers}Connection: close\r\n\r\n".encode() + whole(reply.body)
+            )

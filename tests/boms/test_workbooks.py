@@ -5,11 +5,15 @@ import zipfile
 
 import openpyxl
 import pytest
+import python_calamine
 import xlwt
 
 from service.boms.lines import MAX_UNPACKED_BYTES
 from service.boms.workbooks import read_workbook
-from service.errors import InputError, TooLargeError, UnreadableError
+from service.errors import TooLargeError, UnreadableError
+
+# Files that may abort their reader go through the API, which opens them in a job's process.
+CHECK_FILE = "/v1/boms/check-file?units=metric"
 
 
 def workbook_with_cell(kind, row, column):
@@ -39,9 +43,21 @@ def with_sheet_xml(change):
 @pytest.mark.parametrize(
     ("kind", "row", "column"), [("xlsx", 1_048_576, 16_384), ("xlsx", 1_048_576, 1), ("xls", 65_536, 256)]
 )
-def test_a_cell_in_a_far_corner_is_refused(kind, row, column):
+def test_a_cell_in_a_far_corner_is_refused(api, kind, row, column):
+    response = api.send("POST", CHECK_FILE, data=workbook_with_cell(kind, row, column))
+    assert (response.status_code, response.json["code"]) == (413, "too_many_cells")
+
+
+def test_the_cell_limit_of_a_newer_calamine_is_not_taken_for_damage(monkeypatch):
+    """The words are those of python-calamine 0.11.0 for a cell at XFD1048576."""
+
+    class Refusing:
+        def from_filelike(file):
+            raise python_calamine.CalamineError("Cell limit exceeded (17179869184 cells requested, max 100000000)")
+
+    monkeypatch.setattr(python_calamine, "CalamineWorkbook", Refusing)
     with pytest.raises(TooLargeError, match="stray cells"):
-        read_workbook(workbook_with_cell(kind, row, column), None)
+        read_workbook(workbook_with_cell("xlsx", 1, 2), None)
 
 
 def test_a_declared_extent_with_no_cells_in_it_is_harmless():
@@ -70,7 +86,7 @@ def test_an_archive_that_is_not_a_workbook_is_unreadable():
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "xls"])
-def test_a_damaged_workbook_is_read_or_refused_and_nothing_else(kind):
+def test_a_damaged_workbook_is_read_or_refused_and_nothing_else(api, kind):
     chance = random.Random(0)
     sound = workbook_with_cell(kind, 2, 2)
     refused = 0
@@ -78,8 +94,5 @@ def test_a_damaged_workbook_is_read_or_refused_and_nothing_else(kind):
         data = bytearray(sound)
         for _ in range(chance.randrange(1, 30)):
             data[chance.randrange(8, len(data))] = chance.randrange(256)
-        try:
-            read_workbook(bytes(data), None)
-        except InputError:
-            refused += 1
+        refused += api.send("POST", CHECK_FILE, data=bytes(data)).status_code >= 400
     assert refused

@@ -42,9 +42,9 @@ def test_a_head_does_not_leave_an_empty_body_in_the_cache(cached):
     assert get.json["part_number"] == "TK20"
 
 
-def test_errors_large_answers_and_bills_are_never_kept(cached):
-    for path in ("/v1/parts/TK21", "/v1/parts?limit=1000"):
-        assert [cached.send("GET", path).headers["X-Cache"] for _ in range(2)] == ["miss", "miss"]
+def test_errors_bills_and_batches_are_never_kept(cached):
+    assert [cached.send("GET", "/v1/parts/TK21").headers["X-Cache"] for _ in range(2)] == ["miss", "miss"]
+    assert "X-Cache" not in cached.send("POST", "/v1/calculations/life/batch", json={"items": []}).headers
     assert "X-Cache" not in cached.send("POST", "/v1/boms/check", json={"units": "inch", "lines": []}).headers
 
 

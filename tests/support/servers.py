@@ -18,7 +18,17 @@ import requests
 
 ROOT = Path(__file__).parents[2]
 SERVE = (sys.executable, "-m", "service", "serve")
-SETTINGS = ("REDIS_", "CACHE_TTL", "API_KEYS", "CORS_ORIGINS", "LOG_LEVEL", "CATALOG_DIR", "BIND_ADDRESS")
+SETTINGS = (
+    "REDIS_",
+    "CACHE_TTL",
+    "API_KEYS",
+    "CORS_ORIGINS",
+    "LOG_LEVEL",
+    "CATALOG_DIR",
+    "BIND_ADDRESS",
+    "ROOT_PATH",
+    "JOB_PROCESSES",
+)
 
 
 def free_port():

@@ -10,6 +10,7 @@ from marshmallow import Schema
 
 from service.api.toolkit import declare
 from service.api.toolkit.operations import Json
+from service.api.toolkit.provenance import produced_by_field
 from service.checks import Check, failures
 from service.errors import Problem
 from service.units import IMPERIAL, METRIC, SYSTEMS, UnitSystem
@@ -51,6 +52,7 @@ class Calculation(Schema):
     units = declare.nested(Units, "The units of this answer.", required=True)
     checks = declare.many(CheckResult, "Every check that applies.", required=True)
     assumptions = declare.texts("Each default that was applied.")
+    produced_by = produced_by_field()
 
 
 class FieldError(Schema):

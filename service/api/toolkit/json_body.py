@@ -6,6 +6,7 @@ from typing import Any, Final
 import orjson
 
 from service.errors import MediaTypeError, TooLargeError, UnreadableError
+from service.runtime.bodies import GZIP_START
 
 MAX_DEPTH: Final = 32
 MAX_VALUES: Final = 1_000_000
@@ -17,6 +18,8 @@ def parse_json(body: bytes, content_type: str) -> Any:
         raise MediaTypeError("unsupported_media_type", "Send the body with Content-Type: application/json.")
     if not body:
         raise UnreadableError("empty_body", "The body is empty; send a JSON object.")
+    if body.startswith(GZIP_START):
+        raise MediaTypeError("unsupported_encoding", "The body is gzip data; send it with Content-Encoding: gzip.")
     encoding = json.detect_encoding(body)
     if encoding != "utf-8":
         try:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import Any, Final, NamedTuple
 
 import orjson
@@ -11,8 +11,9 @@ from flask import Flask, Response, request
 from marshmallow import Schema
 
 from service.api.toolkit.json_body import parse_json
+from service.api.toolkit.provenance import producer
 from service.api.toolkit.validation import RequestSchema, from_query, validated
-from service.errors import InputError
+from service.errors import InputError, Problem, TooLargeError
 from service.part_numbers.registry import Registry
 from service.runtime.bodies import MAX_CALCULATION_BYTES, read_body, read_upload
 from service.runtime.replies import ROUTE_KEY
@@ -21,6 +22,10 @@ from service.spreadsheets import CSV_TYPE, XLSX_TYPE, Cell, write_csv, write_xls
 Json = dict[str, Any]
 
 FORMATS: Final = ("json", "csv", "xlsx")
+
+_OUT_OF_MEMORY = Problem(
+    "too_much_work", "The request needs more memory than one job may use. Send it in smaller parts."
+)
 
 
 class NoParameters(RequestSchema):
@@ -80,15 +85,41 @@ class Operation:
     max_bytes: int = MAX_CALCULATION_BYTES
     # The media types of an operation that answers with a File, and so has no `response`.
     file_types: tuple[str, ...] = ()
-    # Its view may take long enough to hold up other requests.
+    # It may take long enough to hold up other requests, so it runs in a child process.
     heavy: bool = False
+    # The 413 for a request that runs its child out of memory.
+    out_of_memory: Problem = _OUT_OF_MEMORY
 
     @cached_property
     def is_versioned(self) -> bool:
         return self.path.startswith("/v1/")
 
+    @cached_property
+    def may_be_heavy(self) -> bool:
+        """A light operation is heavy when it is asked for a spreadsheet."""
+        return self.heavy or "format" in self.query().fields
+
+    @cached_property
+    def _names_producer(self) -> bool:
+        return self.response is not None and "produced_by" in self.response().fields
+
+    def answer(self, registry: Registry, fields: Json) -> Json | Download | File:
+        answer = self.view(registry, fields)
+        if self._names_producer and isinstance(answer, dict):
+            answer["produced_by"] = _producer_json(registry)
+        return answer
+
+    def memory_refusal(self) -> TooLargeError:
+        return TooLargeError(*self.out_of_memory, "file" if self.upload else None)
+
+
+@cache
+def _producer_json(registry: Registry) -> orjson.Fragment:
+    return orjson.Fragment(orjson.dumps(producer(registry)._asdict()))
+
 
 def add_routes(app: Flask, registry: Registry, operations: Iterable[Operation]) -> None:
+    producer(registry)
     for operation in operations:
         # A part number may hold a fraction's slash.
         rule = re.sub(r"\{(\w+)\}", r"<\1>", operation.path.replace("{part_number}", "<path:part_number>"))
@@ -117,10 +148,13 @@ def _serve(
         fields |= validated(body_schema, parse_json(body, environ.get("CONTENT_TYPE", "")))
     elif operation.upload:
         fields["file"] = read_upload(environ, operation.max_bytes)
-    answer = operation.view(registry, fields)
-    if isinstance(answer, Download | File):
-        return answer.response()
-    return Response(orjson.dumps(answer), content_type="application/json")
+    try:
+        answer = operation.answer(registry, fields)
+        if isinstance(answer, Download | File):
+            return answer.response()
+        return Response(orjson.dumps(answer), content_type="application/json")
+    except MemoryError:
+        raise operation.memory_refusal() from None
 
 
 def refuse_fields(fields: Json, names: Iterable[str], reason: str) -> None:

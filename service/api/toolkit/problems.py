@@ -1,27 +1,25 @@
 """Every error as application/problem+json."""
 
 import logging
+from typing import Any
+from wsgiref.types import WSGIEnvironment
 
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
-from service.errors import InputError
-from service.runtime.replies import PROBLEM_TYPE, REQUEST_ID_KEY, problem_body
+from service.errors import InputError, RetryError
+from service.runtime.replies import REQUEST_ID_KEY, RETRY_AFTER, Reply, problem_json, problem_reply
 
 _log = logging.getLogger(__name__)
 
 
 def add_error_handlers(app: Flask) -> None:
-    app.register_error_handler(InputError, _input_error)
-    app.register_error_handler(HTTPException, _http_error)
-    app.register_error_handler(Exception, _fault)
+    app.register_error_handler(InputError, lambda error: _response(error_reply(error)))
+    app.register_error_handler(HTTPException, lambda error: _response(_http_reply(error)))
+    app.register_error_handler(Exception, lambda error: _response(fault_reply(error, request.environ)))
 
 
-def _problem(status: int, code: str, detail: str, **members: object) -> Response:
-    return Response(problem_body(status, code, detail, **members), status, content_type=PROBLEM_TYPE)
-
-
-def _input_error(error: InputError) -> Response:
+def error_json(error: InputError) -> dict[str, Any]:
     members: dict[str, object] = {}
     detail = error.detail
     if error.faults:
@@ -32,20 +30,34 @@ def _input_error(error: InputError) -> Response:
         members["suggestions"] = error.suggestions
     if error.equivalent:
         members["equivalent"] = error.equivalent._asdict()
-    return _problem(error.status, error.code, detail, **members)
+    return problem_json(error.status, error.code, detail) | members
 
 
-def _http_error(error: HTTPException) -> Response:
+def error_reply(error: InputError) -> Reply:
+    return problem_reply(error_json(error), *[RETRY_AFTER] if isinstance(error, RetryError) else [])
+
+
+def fault_json(error: Exception, request_id: str | None = None) -> dict[str, Any]:
+    """Log a fault of the service's own, and say no more about it to the caller."""
+    _log.error("Unhandled error", exc_info=error, extra={"request_id": request_id})
+    return problem_json(500, "internal_error", "The service failed. Its log has the cause, under this X-Request-ID.")
+
+
+def fault_reply(error: Exception, environ: WSGIEnvironment) -> Reply:
+    return problem_reply(fault_json(error, environ.get(REQUEST_ID_KEY)))
+
+
+def _http_reply(error: HTTPException) -> Reply:
     if isinstance(error, NotFound):
-        return _problem(404, "route_not_found", "No such route; /docs lists them.")
+        return problem_reply(problem_json(404, "route_not_found", "No such route; /docs lists them."))
     if isinstance(error, MethodNotAllowed):
         allowed = ", ".join(sorted(error.valid_methods or ()))
-        response = _problem(405, "method_not_allowed", f"This route takes {allowed}.")
-        response.headers["Allow"] = allowed
-        return response
-    return _problem(error.code or 400, "bad_request", error.description or "The request cannot be read.")
+        return problem_reply(
+            problem_json(405, "method_not_allowed", f"This route takes {allowed}."), ("Allow", allowed)
+        )
+    detail = error.description or "The request cannot be read."
+    return problem_reply(problem_json(error.code or 400, "bad_request", detail))
 
 
-def _fault(error: Exception) -> Response:
-    _log.error("Unhandled error", exc_info=error, extra={"request_id": request.environ.get(REQUEST_ID_KEY)})
-    return _problem(500, "internal_error", "The service failed. Its log has the cause, under this X-Request-ID.")
+def _response(reply: Reply) -> Response:
+    return Response(reply.body, reply.status, reply.headers)

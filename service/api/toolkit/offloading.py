@@ -1,0 +1,50 @@
+"""Send heavy operations to the job pool, before Flask or anything else reads their bodies."""
+
+import re
+from collections.abc import Iterable
+from urllib.parse import parse_qsl
+from wsgiref.types import WSGIEnvironment
+
+from service.api.toolkit.operations import Operation
+from service.api.toolkit.problems import error_reply, fault_reply
+from service.errors import InputError
+from service.runtime.bodies import upload_limit
+from service.runtime.jobs.child import OutOfMemoryError
+from service.runtime.jobs.pool import JobPool
+from service.runtime.replies import Handler, Reply
+
+
+def offloading(operations: Iterable[Operation], pool: JobPool, handler: Handler) -> Handler:
+    candidates = {each.id: each for each in operations if each.may_be_heavy}
+    route = re.compile("|".join(f"(?P<{name}>{_pattern(each)})" for name, each in candidates.items()), re.DOTALL)
+
+    def offload(environ: WSGIEnvironment) -> Reply:
+        match = route.fullmatch(f"{environ['REQUEST_METHOD']} {environ.get('PATH_INFO', '')}")
+        operation = candidates.get(match.lastgroup or "") if match else None
+        if operation is None or not (operation.heavy or _asks_for_spreadsheet(environ)):
+            return handler(environ)
+        try:
+            return pool.run(environ, operation.path, _body_limit(operation, environ))
+        except OutOfMemoryError:
+            reply = error_reply(operation.memory_refusal())
+        except InputError as error:
+            reply = error_reply(error)
+        except Exception as error:
+            reply = fault_reply(error, environ)
+        return reply._replace(route=operation.path)
+
+    return offload
+
+
+def _pattern(operation: Operation) -> str:
+    return f"{operation.method} " + ".+".join(map(re.escape, re.split(r"\{\w+\}", operation.path)))
+
+
+def _asks_for_spreadsheet(environ: WSGIEnvironment) -> bool:
+    return dict(parse_qsl(environ.get("QUERY_STRING", ""))).get("format") in ("csv", "xlsx")
+
+
+def _body_limit(operation: Operation, environ: WSGIEnvironment) -> int:
+    if operation.upload:
+        return upload_limit(environ, operation.max_bytes)
+    return operation.max_bytes if operation.body else 0

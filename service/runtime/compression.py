@@ -1,0 +1,110 @@
+"""gzip and entity tags.
+
+A large answer is packed once, behind the cache, which therefore holds it at a fraction of its size. In front of the
+cache it is unpacked again for a client that does not take gzip. The two forms have different tags.
+"""
+
+import gzip
+import hashlib
+import re
+import threading
+from functools import lru_cache
+from typing import Final
+from wsgiref.types import WSGIEnvironment
+
+from cachetools import LRUCache
+
+from service.runtime.replies import Handler, Headers, Reply
+from service.runtime.spools import Spool, whole
+
+SMALLEST_PACKED: Final = 8 * 1024
+WILL_KEEP_KEY: Final = "linear_motion.will_keep"
+
+_GZIP = ("Content-Encoding", "gzip")
+_VARY = ("Vary", "Accept-Encoding")
+_TAG_END = '-gzip"'
+_LEVEL = 4
+_ALREADY_PACKED = ("application/vnd.openxmlformats", "image/png")
+_CODING = re.compile(r"\s*([a-z*-]+)\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?")
+
+
+@lru_cache(maxsize=64)
+def accepts_gzip(accept_encoding: str) -> bool:
+    """
+    >>> [accepts_gzip(text) for text in ("br, GZIP;q=0.5", "*", "*, gzip;q=0", "identity", "")]
+    [True, True, False, False, False]
+    """
+    codings = filter(None, map(_CODING.fullmatch, accept_encoding.lower().split(",")))
+    weights = {coding[1]: float(coding[2] or 1) for coding in codings}
+    return weights.get("gzip", weights.get("*", 0)) > 0
+
+
+class Packer:
+    """A handler that tags the API's answers to a GET, and packs large answers for the cache or the client."""
+
+    def __init__(self, handler: Handler) -> None:
+        self._handler = handler
+        # Pages and the spec come with tags of their own, and never enter the response cache.
+        self._pages: LRUCache[str, bytes] = LRUCache(2 * 2**20, getsizeof=len)
+        self._lock = threading.Lock()
+
+    def __call__(self, environ: WSGIEnvironment) -> Reply:
+        reply = self._handler(environ)
+        if not reply.status.startswith("200"):
+            return reply
+        headers, body = reply.headers, whole(reply.body)
+        is_api = environ["PATH_INFO"].startswith("/v1/")
+        if is_api and environ["REQUEST_METHOD"] == "GET":
+            headers.append(("ETag", entity_tag(body)))
+        if len(body) < SMALLEST_PACKED or (named := dict(headers))["Content-Type"].startswith(_ALREADY_PACKED):
+            return reply
+        headers.append(_VARY)
+        if WILL_KEEP_KEY not in environ and not accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", "")):
+            return reply
+        body = _pack(body) if is_api or "ETag" not in named else self._packed_page(named["ETag"], body)
+        return reply._replace(headers=[*_reframed(headers, len(body), '"', _TAG_END), _GZIP], body=body)
+
+    def _packed_page(self, tag: str, body: bytes) -> bytes:
+        with self._lock:
+            if tag not in self._pages:
+                self._pages[tag] = _pack(body)
+            return self._pages[tag]
+
+
+def entity_tag(body: bytes) -> str:
+    return f'"{hashlib.sha256(body).hexdigest()[:32]}"'
+
+
+def negotiating(handler: Handler) -> Handler:
+    """Give each client the form that it takes, or a 304 if it holds that form already."""
+
+    def negotiate(environ: WSGIEnvironment) -> Reply:
+        reply = handler(environ)
+        must_unpack = _GZIP in reply.headers and not accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", ""))
+        if held := environ.get("HTTP_IF_NONE_MATCH"):
+            headers = _reframed(reply.headers, 0, _TAG_END, '"') if must_unpack else reply.headers
+            if _is_held(dict(headers).get("ETag"), held):
+                if isinstance(reply.body, Spool):
+                    reply.body.close()
+                kept = [header for header in headers if not header[0].startswith("Content-")]
+                return reply._replace(status="304 Not Modified", headers=kept, body=b"")
+        if must_unpack:
+            body = gzip.decompress(whole(reply.body))
+            return reply._replace(headers=_reframed(reply.headers, len(body), _TAG_END, '"'), body=body)
+        return reply
+
+    return negotiate
+
+
+def _pack(body: bytes) -> bytes:
+    return gzip.compress(body, _LEVEL, mtime=0)
+
+
+def _reframed(headers: Headers, length: int, old_end: str, new_end: str) -> Headers:
+    """The headers for the body's other form, with no Content-Encoding."""
+    changed = {"Content-Length": str(length), "ETag": dict(headers).get("ETag", "").removesuffix(old_end) + new_end}
+    return [(name, changed.get(name, value)) for name, value in headers if (name, value) != _GZIP]
+
+
+def _is_held(etag: str | None, if_none_match: str) -> bool:
+    return etag is not None and any(tag.strip().removeprefix("W/") in (etag, "*") for tag in if_none_match.split(","))

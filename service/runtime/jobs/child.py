@@ -1,0 +1,132 @@
+"""A worker's hold on one child process."""
+
+import logging
+import os
+import secrets
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+from contextlib import suppress
+from typing import IO, Any, cast
+
+from service.errors import InputError, RetryError, TooLargeError
+from service.runtime.jobs.messages import Answer, Job, Setup, read_chunks, receive, send
+from service.runtime.replies import REQUEST_ID_KEY, Reply
+from service.runtime.spools import Spool, SpoolSpace
+
+_log = logging.getLogger(__name__)
+
+# A child reads strangers' files, so it is given no secret. Nor does it count in the metrics.
+_WITHHELD = ("API_KEYS", "REDIS_URL", "REDIS_PASSWORD", "PROMETHEUS_MULTIPROC_DIR")
+# Each further thread would reserve tens of megabytes of the child's address space.
+_ONE_THREAD = {"RAYON_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1"}
+_LOGGED_BYTES = 8192
+_OUT_OF_MEMORY = ("memory allocation of", "MemoryError")
+
+
+class OutOfMemoryError(Exception):
+    """The job ran into the child's limit. What to do about that depends on the route."""
+
+
+class JobFailedError(InputError):
+    status = 500
+
+
+class Child:
+    def __init__(self, setup: Setup) -> None:
+        self._limits = setup.limits
+        self._output = tempfile.TemporaryFile("a+b", buffering=0)  # noqa: SIM115
+        inherited = {name: value for name, value in os.environ.items() if name not in _WITHHELD}
+        search_path = os.pathsep.join(os.path.abspath(folder) for folder in sys.path)
+        # A new interpreter and not a fork, which would hold the worker's sockets open.
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "service.runtime.jobs.process"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._output,
+            env=inherited | _ONE_THREAD | {"PYTHONPATH": search_path, "RUST_BACKTRACE": "0"},
+        )
+        self._jobs, self._answers = cast(IO[bytes], self._process.stdin), cast(IO[bytes], self._process.stdout)
+        self._unsent: list[Setup | Job] = [setup]
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def run(self, environ: dict[str, Any], body: Spool, space: SpoolSpace) -> Reply:
+        """The child's reply, with its body in a spool. After any error, the child is gone."""
+        folder = os.path.join(tempfile.gettempdir(), f"linear-motion-job-{secrets.token_hex(8)}")
+        watchdog = threading.Timer(self._limits.wall_seconds, self._process.kill)
+        watchdog.daemon = True
+        watchdog.start()
+        content = Spool(space)
+        try:
+            answer = self._exchange(Job(environ, len(body), folder), body, content)
+        except BaseException as error:
+            content.close()
+            if isinstance(error, EOFError | BrokenPipeError):
+                raise self._cause_of_death(environ.get(REQUEST_ID_KEY)) from None
+            self.stop()
+            raise
+        finally:
+            watchdog.cancel()
+            if not self.is_alive:
+                shutil.rmtree(folder, ignore_errors=True)
+        if output := self._take_output():
+            level = logging.ERROR if answer.status.startswith("5") else logging.WARNING
+            _log.log(
+                level, "A job reported a fault", extra={"request_id": environ.get(REQUEST_ID_KEY), "cause": output}
+            )
+        if answer.is_last:
+            self.stop()
+        return Reply(answer.status, answer.headers, content, answer.route)
+
+    def stop(self) -> None:
+        with suppress(ProcessLookupError):
+            self._process.kill()
+        self._process.wait()
+        for stream in (self._jobs, self._answers, self._output):
+            with suppress(OSError):
+                stream.close()
+
+    def _exchange(self, job: Job, body: Spool, content: Spool) -> Answer:
+        for message in (*self._unsent, job):
+            send(self._jobs, message)
+        self._unsent = []
+        for chunk in body:
+            self._jobs.write(chunk)
+        self._jobs.flush()
+        body.close()
+        answer: Answer = receive(self._answers)
+        for chunk in read_chunks(self._answers, answer.size):
+            content.write(chunk)
+        return answer
+
+    def _take_output(self) -> str:
+        """The end of what the child has printed since this was last asked."""
+        self._output.seek(max(self._output.seek(0, os.SEEK_END) - _LOGGED_BYTES, 0))
+        if output := self._output.read():
+            self._output.truncate(0)
+        return output.decode(errors="replace").strip()
+
+    def _cause_of_death(self, request_id: str | None) -> Exception:
+        code, output = self._process.wait(), self._take_output()
+        self.stop()
+        ending = {-each.value: each.name for each in signal.Signals}.get(code, f"exit status {code}")
+        cause: Exception
+        if ending == "SIGXCPU":
+            detail = f"The request needs over {self._limits.cpu_seconds} s of processor time. Send it in smaller parts."
+            cause = TooLargeError("too_much_work", detail)
+        elif any(words in output for words in _OUT_OF_MEMORY):
+            cause = OutOfMemoryError()
+        elif ending == "SIGKILL":
+            cause = RetryError("job_interrupted", "The process at work on this request was killed. Send it again.")
+        else:
+            detail = "The process at work on this request failed. The log has the cause, under this X-Request-ID."
+            cause = JobFailedError("job_failed", detail)
+        level = logging.ERROR if isinstance(cause, JobFailedError) else logging.WARNING
+        _log.log(level, "A job's process ended with %s", ending, extra={"request_id": request_id, "cause": output})
+        return cause

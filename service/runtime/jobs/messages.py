@@ -1,0 +1,64 @@
+"""What a worker and its child say to each other, over the child's standard input and output."""
+
+import pickle
+from collections.abc import Callable, Iterator
+from typing import IO, Any, NamedTuple
+
+from service.runtime.replies import Handler, Headers
+from service.runtime.spools import CHUNK_BYTES
+
+_LENGTH_BYTES = 4
+
+
+class Limits(NamedTuple):
+    """`memory` is a child's whole address space in bytes, about 200 MiB of which is Python and its libraries."""
+
+    cpu_seconds: int = 60
+    memory: int = 640 * 2**20
+    # Only for a child that hangs without using its CPU time. A busy machine must not run into it.
+    wall_seconds: float = 900
+
+
+class Setup(NamedTuple):
+    """The first message. `build_handler` is called once, in the child."""
+
+    build_handler: Callable[[], Handler]
+    limits: Limits
+
+
+class Job(NamedTuple):
+    """A request, followed by `size` bytes of body. Its temporary files go in `folder`, which does not exist yet."""
+
+    environ: dict[str, Any]
+    size: int
+    folder: str
+
+
+class Answer(NamedTuple):
+    """A reply, followed by `size` bytes of body. With `is_last`, the child has grown and is to be replaced."""
+
+    status: str
+    headers: Headers
+    route: str
+    size: int
+    is_last: bool
+
+
+def send(stream: IO[bytes], message: Setup | Job | Answer) -> None:
+    data = pickle.dumps(message)
+    stream.write(len(data).to_bytes(_LENGTH_BYTES) + data)
+
+
+def receive(stream: IO[bytes]) -> Any:
+    size = int.from_bytes(b"".join(read_chunks(stream, _LENGTH_BYTES)))
+    return pickle.loads(b"".join(read_chunks(stream, size)))
+
+
+def read_chunks(stream: IO[bytes], size: int) -> Iterator[bytes]:
+    """Exactly `size` bytes, or an EOFError if the other side has gone."""
+    while size:
+        chunk = stream.read(min(size, CHUNK_BYTES))
+        if not chunk:
+            raise EOFError
+        size -= len(chunk)
+        yield chunk

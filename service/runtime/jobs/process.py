@@ -1,0 +1,78 @@
+"""The program that a child runs: it answers one job at a time, until its standard input closes."""
+
+import gc
+import io
+import math
+import os
+import shutil
+import signal
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import IO
+
+from service.runtime.jobs.messages import Answer, Job, Limits, read_chunks, receive, send
+from service.runtime.replies import Handler
+from service.runtime.spools import whole
+
+
+def _limit(name: str, value: int) -> None:
+    """Set a soft limit, where the system has it and no lower one is in force."""
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        kind = getattr(resource, name)
+        resource.setrlimit(kind, (value, resource.getrlimit(kind)[1]))
+
+
+def _address_space() -> int:
+    try:
+        return int(Path("/proc/self/statm").read_text().split()[0]) * os.sysconf("SC_PAGE_SIZE")
+    except OSError:
+        return 0
+
+
+def _answer(handler: Handler, job: Job, limits: Limits, jobs: IO[bytes], answers: IO[bytes]) -> None:
+    body = io.BytesIO(b"".join(read_chunks(jobs, job.size)))
+    # The kernel counts from the start of the process, and ends it with SIGXCPU even inside native code.
+    _limit("RLIMIT_CPU", math.ceil(time.process_time()) + limits.cpu_seconds)
+    os.mkdir(job.folder, 0o700)
+    tempfile.tempdir = job.folder
+    try:
+        reply = handler(job.environ | {"wsgi.input": body, "wsgi.errors": sys.stderr, "CONTENT_LENGTH": str(job.size)})
+    finally:
+        shutil.rmtree(job.folder, ignore_errors=True)
+    sys.stderr.flush()
+    # What an allocator keeps after a large job would be missing from the next job's allowance.
+    is_last = _address_space() > limits.memory * 0.55
+    send(answers, Answer(reply.status, reply.headers, reply.route, len(reply.body), is_last))
+    answers.write(whole(reply.body))
+    answers.flush()
+
+
+def main() -> None:
+    # A signal to the whole group is for the server, which lets the jobs in hand finish.
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, signal.SIG_IGN)
+    # If the machine runs out of memory, a job is the cheapest thing to lose.
+    with suppress(OSError):
+        Path("/proc/self/oom_score_adj").write_text("1000")
+    # Whatever a library prints goes to standard error, and not into an answer.
+    jobs, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    with suppress(EOFError, BrokenPipeError):
+        build_handler, limits = receive(jobs)
+        handler = build_handler()
+        _limit("RLIMIT_CORE", 0)
+        _limit("RLIMIT_AS", limits.memory)
+        # The catalog and the code live for good, and a large bill makes many objects but no cycles.
+        gc.freeze()
+        gc.set_threshold(20_000)
+        while True:
+            _answer(handler, receive(jobs), limits, jobs, answers)
+
+
+if __name__ == "__main__":
+    main()
