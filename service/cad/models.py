@@ -77,7 +77,9 @@ def axis_model(design: Design) -> Model:
             products[part.number] = Product(part, recipes.solids(part, None))
         pieces.append(Piece(products[part.number], position, rotation))
     unit, say = design.hardware.unit.number, design.brief.units.length.say
-    summary = f"Shown at the middle of a {say(design.brief.stroke)} stroke, on a span of {say(design.hardware.span)}."
+    bill = ", ".join(f"{quantity} × {part.number}" for part, quantity in design.hardware.bill)
+    stroke, span = say(design.brief.stroke), say(design.hardware.span)
+    summary = f"{bill}; at the middle of a {stroke} stroke, on a span of {span}."
     notes = [summary, *(f"{number}: {product.notice}" for number, product in products.items())]
     warnings = [f"{number}: {problem.detail}" for number, each in products.items() for problem in each.part.problems]
     if cautions := [check.code for check in design.checks if check.status == "warning"]:

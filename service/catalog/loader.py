@@ -7,6 +7,7 @@ import catalog_data
 from service.catalog.definitions import read_families
 from service.catalog.files import CatalogError, check_keys, read_records, read_table, read_toml
 from service.catalog.known_shapes import with_known_shape
+from service.catalog.other_makers import read_other_makers
 from service.catalog.records import AxisBuild, Catalog, Erratum, Family, ReferenceTable, Row, steel_mass_per_length
 from service.catalog.shapes import fitting_shape
 from service.catalog.tables import read_rows
@@ -48,6 +49,7 @@ def load_catalog(folder: Path = BUILT_IN) -> Catalog:
         reference=_read_reference(folder / "reference"),
         axis_builds=_read_axis_builds(folder / "axis.toml", families),
         equivalents={row["other"].text: (row["part_number"].text, row["reason"].text) for row in equivalents},
+        other_makers=read_other_makers(folder),
     )
 
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Final
 
+from service.catalog.other_makers import OtherMakers
 from service.units import SYSTEMS, UnitSystem
 
 KINDS: Final = ("bushing", "unit", "shaft", "support", "rail", "assembly")
@@ -267,6 +268,7 @@ class Catalog:
     axis_builds: tuple[AxisBuild, ...]
     # Other makers' numbers, each with the matching NB number and the reason.
     equivalents: Mapping[str, tuple[str, str]]
+    other_makers: OtherMakers
 
     @cached_property
     def rows_by_length(self) -> Mapping[tuple[str, int, float], Row]:

@@ -1,7 +1,6 @@
 """An axis's drawing: where to drill its base, and its carriage at mid-stroke."""
 
 from collections import Counter
-from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -90,37 +89,42 @@ def _view(title: str, pieces: list[Piece], bolts: list[_Bolt], unit: Unit) -> Vi
     strokes.append(Line(1j * (low.imag - over), 1j * (high.imag + over), "CENTER"))
     strokes += [Arc(bolt.place, (bolt.hole.diameter or 0.0) / 2) for bolt in bolts]
 
+    distances = _distances(bolts, footprints, sides, unit)
+    measured = [point.real for each in distances for point in (each.first, each.second)]
+    return View(title, strokes, distances, landmarks=(low.real, 0.0, *measured, high.real))
+
+
+def _distances(
+    bolts: list[_Bolt], footprints: list[tuple[complex, complex]], sides: list[float], unit: Unit
+) -> list[Distance]:
+    """To the holes, or to the pieces' centres if they have none."""
     centres = [(low + high) / 2 for low, high in footprints]
     places = [bolt.place for bolt in bolts] or [complex(round(each.real, 6), each.imag) for each in centres]
-    distances = _lengthwise(places, unit)
-    first, last = min(place.real for place in places), max(place.real for place in places)
+    levels = sorted({place.imag for place in places})
+    lower, upper = (sorted({place.real for place in places if place.imag == y}) for y in (levels[0], levels[-1]))
+    is_in_pairs = bool(bolts and bolts[0].hole.pattern.along)
+    distances = _along(lower, levels[0], "bottom", is_in_pairs, unit)
+    if upper != lower:
+        distances += _along(upper, levels[-1], "top", is_in_pairs, unit)
+    last = max(place.real for place in places)
     distances.append(Distance("shafts ", complex(last, sides[0]), complex(last, sides[-1]), "right"))
     if bolts:
-        levels = sorted({place.imag for place in places})
         ends = [min((place for place in places if place.imag == y), key=lambda place: place.real) for y in levels]
         distances += [Distance("", *pair, "left") for pair in pairwise(ends)]
-    measured = [point.real for each in distances for point in (each.first, each.second)]
-    return View(title, strokes, distances, landmarks=(low.real, first, 0.0, *measured, high.real))
-
-
-def _lengthwise(places: list[complex], unit: Unit) -> list[Distance]:
-    """A chain above for the shaft at +y. Below, the other shaft's if that differs, and the overall distance."""
-    top, bottom = max(place.imag for place in places), min(place.imag for place in places)
-    upper, lower = (sorted({place.real for place in places if place.imag == y}) for y in (top, bottom))
-
-    def chain(stations: list[float], y: float, side: Side) -> Iterator[Distance]:
-        for first, last, pitches in _runs(stations):
-            label = f"{pitches} × {figure((last - first) / pitches, unit)} = " if pitches > 1 else ""
-            yield Distance(label, complex(first, y), complex(last, y), side)
-
-    distances = list(chain(upper, top, "top"))
-    if lower != upper:
-        distances += chain(lower, bottom, "bottom")
-    if len(_runs(lower)) > 1:
-        distances.append(Distance("", complex(lower[0], bottom), complex(lower[-1], bottom), "bottom"))
-    if lower[0]:
-        distances.append(Distance("", complex(lower[0], bottom), 1j * bottom, "bottom"))
     return distances
+
+
+def _along(stations: list[float], y: float, side: Side, is_in_pairs: bool, unit: Unit) -> list[Distance]:
+    """One shaft's row of holes: from the centre line to the first, and on from there by pitches.
+
+    Units have their holes in pairs. One pair is dimensioned, and the pitch is that from unit to unit.
+    """
+    spans = [("", stations[0], 0.0)] if stations[0] else []
+    if is_in_pairs:
+        spans.append(("", stations[0], stations[1]))
+    for first, last, pitches in _runs(stations[::2] if is_in_pairs else stations):
+        spans.append((f"{pitches} × {figure((last - first) / pitches, unit)} = " if pitches > 1 else "", first, last))
+    return [Distance(label, complex(first, y), complex(last, y), side) for label, first, last in spans]
 
 
 def _runs(stations: list[float]) -> list[_Run]:

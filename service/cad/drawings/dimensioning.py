@@ -94,7 +94,7 @@ def place_dimensions(view: View, font_size: float, unit: Unit) -> list[Placed]:
 def _stack(
     distances: list[Distance], outward: complex, edge: float, font_size: float, unit: Unit, obstacles: list[_Box]
 ) -> list[PlacedDistance]:
-    """Shortest first, each on the first tier outside all that it overlaps, and clear of the other sides' `obstacles`."""
+    """Shortest first, each on the first tier outside all that it overlaps, and clear of `obstacles`."""
 
     def span(distance: Distance) -> list[float]:
         return sorted((point / distance.direction).real for point in (distance.first, distance.second))
