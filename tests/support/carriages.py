@@ -22,3 +22,32 @@ def random_carriage(chance):
         "acceleration": chance.uniform(0.5, 8),
         "deceleration": chance.uniform(0.5, 8),
     }
+
+
+def random_layout(chance, counts=None):
+    """A carriage of any layout that holds, with the part that it runs on."""
+    carriage = random_carriage(chance)
+    first = chance.choice([1, 2, 2, 3, 4])
+    first, second = counts or (first, chance.choice([first, first, 1, 2, 3, 4]))
+    singles = ["TK12", "TKA16UU", "TKA25UU", "TW12UU", "TWA16UU"] if max(first, second) > 1 else []
+    carriage |= {
+        "part_number": chance.choice([*singles, "TKA16WUU", "TKA20WUU", "TKA30WUU", "TWA12WUU"]),
+        "bushings_per_shaft": first,
+        "second_shaft_bushings": second,
+        "bushing_spacing": chance.randrange(160, 260) * (max(first, second) - 1) or None,
+    }
+    return carriage | {"force_share": chance.choice([None, 0.3]) if carriage["forces"] else None}
+
+
+def unbalance(request, phase):
+    """The largest force and the largest moment that a phase's bushing loads and drive leave unbalanced."""
+    gx, gy, gz = (G * part for part in DOWN[request["orientation"]])
+    acting = [tuple(force[name] for name in ("fx", "fy", "fz", "x", "y", "z")) for force in request["forces"]]
+    for each in request["masses"]:
+        m = each["mass"]
+        acting.append((m * (gx - phase["acceleration"]), m * gy, m * gz, each["x"], each["y"], each["z"]))
+    acting.append((phase["drive_force"], 0, 0, 0, request["drive"]["y"], request["drive"]["z"]))
+    acting += [(0, -each["fy"], -each["fz"], each["x"], each["y"], 0) for each in phase["bushings"]]
+    parts = [(fx, fy, fz, y * fz - z * fy, z * fx - x * fz, x * fy - y * fx) for fx, fy, fz, x, y, z in acting]
+    left = [abs(sum(column)) for column in zip(*parts, strict=True)]
+    return max(left[:3]), max(left[3:])

@@ -14,16 +14,19 @@ from service.engineering.axis.brief import Brief
 from service.engineering.axis.hardware import Hardware
 from service.engineering.axis.hardware_checks import hardware_checks, hardware_utilisation
 from service.engineering.bending import limit_checks, span_check
+from service.engineering.carriage.cycle import Reals
 from service.engineering.carriage.layout import DOWN
 from service.engineering.carriage.movement import ShaftBending
 from service.engineering.carriage.rating import Rating, rating_checks
 from service.engineering.carriage.shafts import Shafts
+from service.engineering.carriage.vibration import lowest_frequency
 from service.engineering.duty import MAX_SPEED
 from service.engineering.sections import Section
 from service.part_numbers.registry import Registry
 
 # With no limit of its own, a point may move this many times the deflection limit without a warning.
 _DISPLACEMENT_ALLOWANCE = 1.25
+_FAR_OVER = 2.0
 # The checks that a part passes or fails outright, and that so govern no design that passes.
 _NOT_SIZING: Final = ("overlap", "speed", "shaft_length", "span")
 
@@ -43,10 +46,14 @@ class Design:
     brief: Brief
     hardware: Hardware
     response: Response
-    natural_frequency: float | None
+    dynamics: Reals
     # The same design at the least acceleration, where none was given; and with the forces off, where they never are.
     at_least_acceleration: Rating | None
     without_forces: Response | None
+
+    @cached_property
+    def natural_frequency(self) -> float | None:
+        return lowest_frequency(self.dynamics)
 
     def stress(self, bending: ShaftBending) -> float:
         return Section.of(self.hardware.shaft).stress(bending.moment)
@@ -85,10 +92,15 @@ class Design:
         sizing = [code for code in self.utilisation if code not in _NOT_SIZING]
         return max(self.failed or sizing or ["overlap"], key=lambda code: self.utilisation.get(code, math.inf))
 
+    @cached_property
+    def excesses(self) -> list[float]:
+        """The utilisations that are over their limits, the worst first."""
+        return sorted((used for used in self.utilisation.values() if used > NOISE), reverse=True)
+
     @property
-    def shortfall(self) -> tuple[int, list[float]]:
-        """Less is closer to passing: first by the failures that no figure measures, then by the worst figures."""
-        return sum(code not in self.utilisation for code in self.failed), sorted(self.utilisation.values())[::-1]
+    def passes(self) -> bool:
+        # Most sizes are far over some limit, and the sentences of their checks are never needed.
+        return max(self.excesses, default=0.0) < _FAR_OVER and not self.failed
 
     def _load_utilisation(self, response: Response) -> dict[str, float]:
         brief, bending = self.brief, response.bending

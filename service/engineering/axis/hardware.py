@@ -1,6 +1,5 @@
 """The parts of an axis: for each unit that may be chosen, its shafts and their supports or rails."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -48,7 +47,7 @@ class Hardware:
     @property
     def bill(self) -> list[tuple[Part, int]]:
         supports = [(self.support, 4)] if self.support else []
-        rails = [(rail, 2 * count) for rail, count in Counter(self.rails).items()]
+        rails = [(rail, 2 * self.rails.count(rail)) for rail in dict.fromkeys(self.rails)]
         return [(self.unit, self.unit_count), (self.shaft, 2), *supports, *rails]
 
     @property

@@ -15,7 +15,7 @@ from service.engineering.carriage.layout import bushing_spread
 from service.engineering.carriage.model import Bushings, Model
 from service.engineering.carriage.movement import displacements, shaft_bending
 from service.engineering.carriage.rating import rate, rate_gentlest
-from service.engineering.carriage.vibration import natural_frequencies
+from service.engineering.carriage.vibration import dynamic_matrices
 from service.engineering.duty import Duty
 from service.engineering.life import Bearing
 from service.part_numbers.registry import Registry
@@ -44,13 +44,25 @@ def rank_designs(registry: Registry, brief: Brief) -> Ranking:
     passed: list[Design] = []
     missed: list[Design] = []
     for design in designs:
-        if not design.failed:
+        if design.passes:
             passed.append(design)
         elif not passed:
             missed.append(design)
         if len(passed) == MAX_CANDIDATES:
             break
-    return Ranking(passed, sorted(missed, key=lambda design: design.shortfall)[:NEAR_MISSES])
+    return Ranking(passed, _closest(missed))
+
+
+def _closest(missed: Sequence[Design]) -> list[Design]:
+    """By their worst excess and then their size; but last, those that fail on what no figure measures, such as having no rail."""
+    measured: list[Design] = []
+    unmeasured: list[Design] = []
+    for design in sorted(missed, key=lambda design: design.excesses):
+        (measured if design.utilisation.keys() >= set(design.failed) else unmeasured).append(design)
+        if len(measured) == NEAR_MISSES:
+            break
+    unmeasured.sort(key=lambda design: len(set(design.failed) - design.utilisation.keys()))
+    return (measured + unmeasured)[:NEAR_MISSES]
 
 
 def bushing_stiffness(brief: Brief, unit: Part) -> float:
@@ -85,7 +97,7 @@ def _solve(registry: Registry, brief: Brief, group: Sequence[Hardware]) -> Itera
             )
         ]
 
-    responses, frequencies = respond(work.cycle), natural_frequencies(model)
+    responses, dynamics = respond(work.cycle), dynamic_matrices(model)
     gentlest = rate_gentlest(work, model, bearings, duty)
     always_forced = work.carriage.forces and work.force_share is None
     unforced = respond(load_cycle(work.carriage, work.motion.phases, force_share=0.0)) if always_forced else None
@@ -95,7 +107,7 @@ def _solve(registry: Registry, brief: Brief, group: Sequence[Hardware]) -> Itera
             brief=brief,
             hardware=hardware,
             response=responses[index],
-            natural_frequency=frequencies[index],
+            dynamics=dynamics[index],
             at_least_acceleration=gentlest[index],
             without_forces=unforced[index] if unforced else None,
         )

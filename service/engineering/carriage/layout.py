@@ -51,15 +51,11 @@ class Carriage:
         """The y of each shaft."""
         return -self.shaft_spacing / 2, self.shaft_spacing / 2
 
-    def offsets(self, count: int) -> list[float]:
-        """The x of each of `count` units on a shaft, evenly spaced. A lone one is at 0."""
-        gaps = count - 1
-        return [self.bushing_spacing * (index / gaps - 0.5) for index in range(count)] if gaps else [0.0]
-
     @cached_property
     def places(self) -> list[tuple[float, float]]:
         """Each unit's x and y: first those on the shaft at −y, then those at +y."""
-        return [(x, y) for y, count in zip(self.sides, self.counts, strict=True) for x in self.offsets(count)]
+        shafts = zip(self.sides, self.counts, strict=True)
+        return [(self.bushing_spacing * share, y) for y, count in shafts for share in evenly_spaced(count)]
 
     def is_free_to_turn(self, bushings_in_a_unit: int) -> bool:
         """A bushing aligns itself, so one on each shaft holds no pitch or yaw."""
@@ -68,6 +64,15 @@ class Carriage:
     def length(self, unit_length: float) -> float:
         """Over the outermost units."""
         return self.bushing_spacing + unit_length
+
+
+def evenly_spaced(count: int) -> list[float]:
+    """Places from −½ to ½. A lone one is at 0.
+
+    >>> evenly_spaced(3), evenly_spaced(1)
+    ([-0.5, 0.0, 0.5], [0.0])
+    """
+    return [index / (count - 1) - 0.5 for index in range(count)] if count > 1 else [0.0]
 
 
 def footprint(part: Part) -> tuple[float, float]:

@@ -10,7 +10,6 @@ import numpy as np
 from service.engineering.carriage import stroke
 from service.engineering.carriage.cycle import Cycle, Reals, Vectors
 from service.engineering.carriage.model import Model, State
-from service.engineering.carriage.shafts import by_design
 from service.engineering.coefficients import NEUTRAL, Coefficient
 from service.engineering.duty import Duty
 from service.engineering.life import Bearing, Loading, direction_factors
@@ -90,26 +89,25 @@ def _summarise(
     per_unit: int, cycle: Cycle, state: State, bearings: Sequence[Bearing], duty: Duty, friction: Friction
 ) -> list[Loads]:
     """The mean load is ∛(Σ share · mean over the stroke of P³). A unit counts its worse bushing's, for each it has."""
-    forces = np.concatenate(state.loads, axis=-1)
-    loads, designs = abs(forces), len(forces)
+    forces = state.loads
+    loads, designs = abs(forces), len(bearings)
 
     def by_unit(magnitudes: Reals) -> list[list[list[float]]]:
         cubes = cycle.shares @ stroke.mean(magnitudes * magnitudes * magnitudes)
-        figures = np.stack([np.cbrt(cubes), stroke.peak(magnitudes).max(axis=1)])
-        return (per_unit * figures.reshape(2, designs, -1, per_unit).max(axis=-1)).tolist()
+        figures = np.array([np.cbrt(cubes), stroke.peak(magnitudes).max(axis=1)])
+        return (per_unit * figures.reshape(2, -1, per_unit, designs).max(axis=2)).mT.tolist()
 
     directions = _directions(forces, bearings, duty)
     means, peaks = by_unit(loads)
     rated_means, static_loads = (means, peaks) if directions.factors is None else by_unit(loads / directions.factors)
 
-    totals = loads.sum(axis=-1)
+    totals = loads.sum(axis=0)
     coefficient = DEFAULT_FRICTION if friction.coefficient is None else friction.coefficient
-    seals = np.array([friction.drag(bearing) for bearing in bearings]) * (loads.shape[-1] // per_unit)
-    frictions = coefficient * totals + by_design(seals, 3)
-    cases, ways = np.array(cycle.moves).T
-    drives = abs(cycle.drive_forces[cases] + ways * frictions[..., cases])
-    total, friction_force, drive = (each.max(axis=(1, 2)).tolist() for each in (totals, frictions, drives))
-    net = forces[:, forces.shape[1] // 2].reshape(designs, len(cycle.cases), -1, per_unit).sum(axis=-1)
+    seals = np.array([friction.drag(bearing) for bearing in bearings]) * (len(loads) // per_unit)
+    frictions = coefficient * totals + seals[:, None]
+    drives = np.abs([cycle.drive_forces[case] + way * frictions[case] for case, way in cycle.moves])
+    total, friction_force, drive = (each.max(axis=(0, 2)).tolist() for each in (totals, frictions, drives))
+    net = forces[..., forces.shape[-1] // 2].reshape(-1, per_unit, len(cycle.cases), designs).sum(axis=1).T
 
     def loading(mean: float, peak: float, rated_mean: float, static_load: float) -> Loading | None:
         if not mean:
@@ -146,20 +144,20 @@ def _directions(forces: Vectors, bearings: Sequence[Bearing], duty: Duty) -> _Di
     found = _Directions(None, pairs[0].lifted.origin, [False] * len(pairs), [0] * len(pairs))
     if all(pair == (NEUTRAL, NEUTRAL) for pair in pairs):
         return found
-    pressed, lifted = (by_design(np.array([each.value for each in side]), 4) for side in zip(*pairs, strict=True))
+    pressed, lifted = (np.array([[each.value] for each in side]) for side in zip(*pairs, strict=True))
     if duty.conditions.load_direction == "between_circuits":
         swings = _swing(forces) > math.radians(MAX_SWING)
-        factors = np.where(swings[:, None, None, :], 1.0, pressed)
-        return found._replace(factors=factors, swinging=swings.sum(axis=1).tolist())
+        factors = np.where(swings[:, None, :, None], 1.0, pressed)
+        return found._replace(factors=factors, swinging=swings.sum(axis=0).tolist())
     # An opening faces −z. fD is that of pressing up to 45° from there, and falls in a line to that of lifting at 90°.
     lift = np.where(forces == 0, 0.0, np.clip(abs(np.angle(1j * forces)) / (math.pi / 4) - 1, 0, 1))
     is_open = bearings[0].part is not None and bearings[0].part.family.open
-    from_the_side = [is_open and bool(each.any()) for each in (lift > 0) & (lift < 1)]
+    from_the_side = [is_open and bool(each.any()) for each in np.moveaxis((lift > 0) & (lift < 1), 2, 0)]
     return found._replace(factors=pressed + (lifted - pressed) * lift, from_the_side=from_the_side)
 
 
 def _swing(forces: Vectors) -> Reals:
-    """By design and bushing: the angle through which its load turns over the stroke and the cycle."""
-    history = forces.reshape(len(forces), -1, forces.shape[-1])
+    """By bushing and design: the angle through which its load turns over the stroke and the cycle."""
+    history = forces.swapaxes(2, 3).reshape(len(forces), -1, forces.shape[2])
     largest = np.take_along_axis(history, abs(history).argmax(axis=1)[:, None], axis=1)
     return np.ptp(np.where(history == 0, 0.0, np.angle(history * largest.conj())), axis=1)

@@ -13,8 +13,8 @@ applied, Σ Bᵀ·f = Q, summed over both shafts and both planes. That leaves fi
 On rigid shafts G and d are zero, and this is the usual sharing of load among equal springs. It is the flexibility
 method of any text on structures, and holds for small deflections, with no play.
 
-Every array has designs along its first axis and the carriage's positions along its second. The two planes of a vector
-are the parts of one complex number, y + i·z.
+All designs and positions are solved as one array: each matrix here has those two axes before its own. The two planes
+of a vector are the parts of one complex number, y + i·z.
 """
 
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ import numpy as np
 
 from service.engineering.carriage import stroke
 from service.engineering.carriage.cycle import NEGLIGIBLE, Cycle, Reals, Vectors
-from service.engineering.carriage.layout import Carriage
+from service.engineering.carriage.layout import Carriage, evenly_spaced
 from service.engineering.carriage.shafts import Shafts, by_design
 
 
@@ -48,10 +48,10 @@ class Seat(NamedTuple):
 
 
 class State(NamedTuple):
-    """The carriage in balance, with load cases along the third axis."""
+    """The carriage in balance. Design and position are the last two axes, as NumPy is quickest along long rows."""
 
-    freedoms: Reals  # q
-    loads: list[Vectors]  # f, for each shaft
+    freedoms: Reals  # q, by freedom and load case
+    loads: Vectors  # f, by bushing and load case: first the bushings of the shaft at −y
 
 
 class Model:
@@ -71,28 +71,27 @@ class Model:
         self.compliance = np.linalg.inv(both_planes[..., :5, :5] + both_planes[..., 5:, 5:])  # K⁻¹
 
     def solve(self, cycle: Cycle) -> State:
-        # Bᵀ·S·d is the real part of this product, as (a + i·b)·(c − i·d) has the real part a·c + b·d.
-        springs = [spring[..., :5] + 1j * spring[..., 5:] for spring in self.springs]
-        from_sag = sum(
-            (seat.sag.conj()[..., None, :] @ spring).real for seat, spring in zip(self.seats, springs, strict=True)
-        )
-        freedoms = (cycle.loads + from_sag) @ self.compliance
+        springs = np.concatenate(self.springs, axis=2)
+        along_y, along_z = springs[..., :5], springs[..., 5:]
+        sag = np.concatenate([seat.sag for seat in self.seats], axis=2)[..., None]
+        freedoms = self.compliance @ (cycle.loads.T + along_y.mT @ sag.real + along_z.mT @ sag.imag)
+        loads = along_y @ freedoms + 1j * (along_z @ freedoms)
+        loads -= np.concatenate([seat.stiffness @ seat.sag[..., None] for seat in self.seats], axis=2)
+        freedoms, loads = (np.ascontiguousarray(each.transpose(2, 3, 0, 1)) for each in (freedoms, loads))
+
         shaft_weight = self.shafts.own_weight * self.shafts.span if self.shafts else np.zeros(1)
-        noise = NEGLIGIBLE * (cycle.applied + by_design(shaft_weight, 4))
-        loads: list[Vectors] = []
-        for seat, spring in zip(self.seats, springs, strict=True):
-            load = freedoms @ spring.mT - seat.sag[..., None, :] @ seat.stiffness
-            load.real[abs(load.real) <= noise] = 0
-            load.imag[abs(load.imag) <= noise] = 0
-            loads.append(load)
+        noise = NEGLIGIBLE * (cycle.applied + shaft_weight[:, None])
+        for plane in (loads.real, loads.imag):
+            plane[abs(plane) <= noise] = 0
         return State(freedoms, loads)
 
     def _seat(self, count: int) -> Seat:
         carriage, bushings, shafts = self.carriage, self.bushings, self.shafts
         # Units that overlap fail their own check. Here their bushings only keep their order.
         spread = np.minimum(bushings.spread, carriage.bushing_spacing / (count - 1)) if count > 1 else bushings.spread
-        within = np.outer(spread, np.linspace(-0.5, 0.5, bushings.per_unit) if bushings.per_unit > 1 else 0.0)
-        offsets = (np.array(carriage.offsets(count))[:, None] + within[:, None, :]).reshape(len(spread), 1, -1)
+        centres = carriage.bushing_spacing * np.array(evenly_spaced(count))
+        within = spread[:, None, None] * np.array(evenly_spaced(bushings.per_unit))
+        offsets = (centres[:, None] + within).reshape(len(spread), 1, -1)
         give = np.eye(offsets.shape[-1]) / by_design(bushings.stiffness, 4)
         places: Reals
         flexibility: Reals

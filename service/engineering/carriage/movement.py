@@ -1,6 +1,6 @@
 """How far the shafts bend and the carriage moves: the worst over the stroke and the cycle."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,7 @@ from service.engineering.carriage import stroke
 from service.engineering.carriage.cycle import Cycle, Reals, Vectors, point_motion
 from service.engineering.carriage.layout import Point
 from service.engineering.carriage.model import Model, State
-from service.engineering.carriage.shafts import Shafts, by_design
+from service.engineering.carriage.shafts import Shafts
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,18 +21,20 @@ class ShaftBending:
     moment: float
     # The furthest that a bushing moves toward −z.
     drop: float
-    # At `deflection`: the carriage's centre from the start of the span, and the worse shaft's loads by their places.
+    # At `deflection`: the carriage's centre from the start of the span, and θ along the stroke.
     position: float
-    places: Reals
+    angle: float
+    # That shaft's bushings, and their loads along the stroke in that load case.
+    offsets: Reals
     loads: Vectors
 
 
 def displacements(model: Model, cycle: Cycle, state: State, points: Sequence[Point]) -> list[list[float]]:
     """By design and point: |J·q|, the bushings' give included."""
-    moved = state.freedoms[:, :, cycle.extremes] @ point_motion(model.carriage, points).reshape(-1, 5).T
-    moved = moved.reshape(*moved.shape[:3], -1, 3)
-    distances = np.sqrt(np.einsum("...i,...i->...", moved, moved))
-    return stroke.peak(distances).max(axis=1).tolist()
+    freedoms = state.freedoms[:, cycle.extremes]
+    moved = point_motion(model.carriage, points) @ freedoms.reshape(5, -1)
+    distances = np.sqrt(np.einsum("pik,pik->pk", moved, moved)).reshape(len(points), *freedoms.shape[1:])
+    return stroke.peak(distances).max(axis=1).T.tolist()
 
 
 def shaft_bending(model: Model, cycle: Cycle, state: State) -> Sequence[ShaftBending | None]:
@@ -40,40 +42,49 @@ def shaft_bending(model: Model, cycle: Cycle, state: State) -> Sequence[ShaftBen
     shafts, designs = model.shafts, len(model.compliance)
     if shafts is None:
         return [None] * designs
-    loads = [each[:, :, cycle.extremes] for each in state.loads]
-    seated = list(zip(model.seats, loads, strict=True))
-    # G·f + d, with both shafts' bushings side by side.
-    deflections = np.concatenate([load @ seat.flexibility + seat.sag[:, :, None] for seat, load in seated], axis=-1)
-    drops = -(deflections + np.concatenate(loads, axis=-1) / by_design(model.bushings.stiffness, 4)).imag
-    bent = [shafts.bend(seat.places[:, :, None], load) for seat, load in seated]
+    loads = state.loads[:, cycle.extremes]
+    first, second = model.seats
+    on_first, on_second = np.split(loads, [first.offsets.shape[-1]])
+    # Two shafts with the same bushings are one beam under twice as many load cases.
+    beams = [(first, on_first), (second, on_second)]
+    if first is second:
+        beams = [(first, np.concatenate([on_first, on_second], axis=1))]
+    bent = [shafts.bend(np.moveaxis(seat.places, -1, 0)[:, None].copy(), load) for seat, load in beams]
 
-    def worst(*magnitudes: Reals) -> list[float]:
-        return stroke.peak(np.concatenate(magnitudes, axis=-1)).max(axis=(1, 2)).tolist()
+    def curves(values: Iterable[Reals]) -> Reals:
+        return np.concatenate([each.reshape(-1, *each.shape[-2:]) for each in values])
 
-    slope, moment, drop = worst(*(each.slopes for each in bent)), worst(*(each.moments for each in bent)), worst(drops)
-    deepest = stroke.summit(abs(deflections).reshape(*deflections.shape[:2], -1))
-    found = []
-    for design, (curve, angle) in enumerate(zip(deepest.curve, deepest.angle.tolist(), strict=True)):
-        case, bushing = divmod(curve, deflections.shape[-1])
-        seat, load = seated[bushing >= loads[0].shape[-1]]
-        span = float(shafts.span[design])
-        position = span / 2 + model.travel * stroke.position_at(angle)
-        found.append(
-            ShaftBending(
-                deflection=float(deepest.value[design]),
-                slope=slope[design],
-                moment=moment[design],
-                drop=drop[design],
-                position=position,
-                places=(position + seat.offsets[design, 0]) / span,
-                loads=stroke.weights_at(angle) @ load[design, :, case],
-            )
+    def worst(values: Iterable[Reals]) -> list[float]:
+        return stroke.peak(curves(values)).max(axis=0).tolist()
+
+    slope, moment = worst(each.slopes for each in bent), worst(each.moments for each in bent)
+    give = 1 / model.bushings.stiffness[:, None]
+    sunk = (-each.deflections.imag - load.imag * give for each, (_, load) in zip(bent, beams, strict=True))
+    # These two have corners or a sign, so they are taken at the solved positions alone.
+    between, drop = (curves(each).max(axis=(0, 2)).tolist() for each in ((one.moments_between for one in bent), sunk))
+    deepest = stroke.summit(curves(abs(each.deflections) for each in bent))
+    # The shaft and the loads of each of those curves, by bushing and then case.
+    sources = [(seat, load[:, case]) for seat, load in beams for _ in load for case in range(load.shape[1])]
+    return [
+        ShaftBending(
+            deflection=deflection,
+            slope=slope[design],
+            moment=max(moment[design], between[design]),
+            drop=drop[design],
+            position=span / 2 + model.travel * stroke.position_at(angle),
+            angle=angle,
+            offsets=sources[curve][0].offsets[design, 0],
+            loads=sources[curve][1][:, design],
         )
-    return found
+        for design, (span, deflection, curve, angle) in enumerate(
+            zip(shafts.span.tolist(), deepest.value.tolist(), deepest.curve, deepest.angle.tolist(), strict=True)
+        )
+    ]
 
 
 def deflection_curve(shafts: Shafts, bending: ShaftBending, points: int) -> list[tuple[float, float]]:
     """Position and deflection along the worse shaft of one design, with the carriage where it deflects most."""
     places = np.linspace(0, 1, points)[None]
-    curve = shafts.flexibility(places, bending.places[None]) @ bending.loads + shafts.sag(places)
+    flexibility = shafts.flexibility(places, (bending.position + bending.offsets[None]) / shafts.span)
+    curve = flexibility @ (bending.loads @ stroke.weights_at(bending.angle)) + shafts.sag(places)
     return list(zip((places[0] * shafts.span).tolist(), abs(curve[0]).tolist(), strict=True))

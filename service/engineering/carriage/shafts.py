@@ -1,8 +1,7 @@
 """A shaft between two supports as an Euler–Bernoulli beam, for many designs and positions at once.
 
 The closed forms are those of any textbook for a point load and a uniform load, on simple or clamped supports. L is
-the span, EI the rigidity and p the own weight. Places are shares of the span. Every array has designs along its first
-axis.
+the span, EI the rigidity and p the own weight. Places are shares of the span.
 """
 
 from dataclasses import dataclass
@@ -14,10 +13,13 @@ from service.engineering.carriage.cycle import Reals, Vectors
 
 
 class Bent(NamedTuple):
-    """Magnitudes: the slope at each load, and the bending moment wherever it may peak."""
+    """The deflection at each load; and as magnitudes, the slope there, the moment there and at clamped ends, and
+    the moment where it peaks between them."""
 
+    deflections: Vectors
     slopes: Reals
     moments: Reals
+    moments_between: Reals
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,7 +33,7 @@ class Shafts:
     fixed_ends: bool
 
     def flexibility(self, places: Reals, loads_at: Reals) -> Reals:
-        """G: the deflection at each of `places` (rows) under 1 N at each of `loads_at` (columns).
+        """G: the deflection at each of `places` (rows) under 1 N at each of `loads_at` (columns), by design.
 
         Of a place and a load, a is how far the first is from the left end, and b how far the other is from the right:
 
@@ -51,7 +53,7 @@ class Shafts:
         return shape * by_design(self.span**3 / (6 * self.rigidity), shape.ndim)
 
     def sag(self, places: Reals) -> Vectors:
-        """The deflection under own weight alone, with s = a·(1 − a) at a place a.
+        """The deflection under own weight alone, by design, with s = a·(1 − a) at a place a.
 
         simple: s·(1 + s) · pL⁴ / 24EI; clamped: s² · pL⁴ / 24EI
         """
@@ -61,39 +63,45 @@ class Shafts:
         return shape * scale * self.down
 
     def bend(self, places: Reals, loads: Vectors) -> Bent:
-        """Integrate EI·w″ = −M from the left end, past loads at rising places along the last axis.
+        """Integrate EI·w″ = −M from the left end, past each load in turn.
 
-        The work is done on a span of 1, whose left end has, for each load F at a with b = 1 − a, and a weight W = pL:
+        The loads run along the first axis, by rising place; the last two axes are design and position. The work is done
+        on a span of 1. For each load F at a, with b = 1 − a, and a weight W = pL, its left end has:
 
-                     shear             moment            slope · EI
-            simple:  F·b + W/2         0                 F·a·b·(1 + b)/6 + W/24
-            clamped: F·b²·(1+2a) + W/2 −F·a·b² − W/12    0
+                     shear               moment          slope · EI
+            simple:  F·b + W/2           0               F·a·b·(1 + b)/6 + W/24
+            clamped: F·b²·(1+2a) + W/2   −F·a·b² − W/12  0
         """
         a, b = places, 1 - places
-        weight = by_design(self.own_weight * self.span, loads.ndim) * self.down
-        none = np.zeros_like(loads[..., :1])
+        span, weight = self.span[:, None], (self.own_weight * self.span)[:, None] * self.down
+        moment = slope = deflection = np.zeros_like(loads[0])
         if self.fixed_ends:
-            shear, moment, slope = _total(loads * (b * b * (1 + 2 * a))), -_total(loads * (a * b * b)), none
-            moment -= weight / 12
+            shear = (loads * (b * b * (1 + 2 * a))).sum(axis=0) + weight / 2
+            moment = -(loads * (a * b * b)).sum(axis=0) - weight / 12
         else:
-            shear, moment, slope = _total(loads * b), none, _total(loads * (a * b * (1 + b) / 6)) + weight / 24
+            shear = (loads * b).sum(axis=0) + weight / 2
+            slope = (loads * (a * b * (1 + b) / 6)).sum(axis=0) + weight / 24
 
         # Each stretch runs from the left end or a load to the next load or the right end.
-        starts = np.concatenate([np.zeros_like(a[..., :1]), a], axis=-1)
-        lengths = np.concatenate([a, np.ones_like(a[..., :1])], axis=-1) - starts
-        shears = shear + weight * (0.5 - starts) - np.concatenate([none, loads], axis=-1).cumsum(axis=-1)
-        gains = lengths * (shears - weight * (lengths / 2))
-        moments = np.concatenate([moment, gains], axis=-1).cumsum(axis=-1)
-        at_starts = moments[..., :-1]
-        turns = lengths * (at_starts + (lengths / 2) * (shears - weight * (lengths / 3)))
-        slopes = slope - turns[..., :-1].cumsum(axis=-1)
+        lengths = np.concatenate([a[:1], a[1:] - a[:-1], b[-1:]])
+        start, passed = (shear, moment, slope, deflection), []
+        for h, load in zip(lengths, loads, strict=False):
+            carried = weight * h
+            deflection = deflection + h * (slope - h / 2 * (moment + h / 3 * (shear - carried * (1 / 4))))
+            slope = slope - h * (moment + h / 2 * (shear - carried * (1 / 3)))
+            moment = moment + h * (shear - carried * (1 / 2))
+            shear = shear - carried - load
+            passed.append((shear, moment, slope, deflection))
+        passed.append((shear, moment + lengths[-1] * (shear - weight * (lengths[-1] / 2)), slope, deflection))
+        shears, moments, slopes, deflections = np.array([start, *passed]).swapaxes(0, 1)
 
-        peaks = abs(moments)
-        if self.down:
-            peaks = np.concatenate([peaks, _between_loads(at_starts, shears, weight, lengths)], axis=-1)
+        between = _between_loads(moments[:-1], shears[:-1], weight, lengths) if self.down else moments
+        bending = span**2 / self.rigidity[:, None]
         return Bent(
-            slopes=abs(slopes) * by_design(self.span**2 / self.rigidity, loads.ndim),
-            moments=peaks * by_design(self.span, loads.ndim),
+            deflections=deflections[1:-1] * (bending * span),
+            slopes=abs(slopes[1:-1]) * bending,
+            moments=abs(moments if self.fixed_ends else moments[1:-1]) * span,
+            moments_between=abs(between) * span,
         )
 
 
@@ -102,18 +110,14 @@ def by_design(values: Reals, dimensions: int) -> Reals:
     return values.reshape(-1, *[1] * (dimensions - 1))
 
 
-def _total(values: Vectors) -> Vectors:
-    return values.sum(axis=-1, keepdims=True)
-
-
-def _between_loads(moments: Vectors, shears: Vectors, weight: Vectors, lengths: Reals) -> Reals:
+def _between_loads(moments: Vectors, shears: Vectors, weight: Vectors, lengths: Reals) -> Vectors:
     """The moment where own weight makes it peak within each stretch.
 
     In the weight's plane that is where the shear is zero. A step of Newton's method moves on to the peak of both.
     """
-    place = np.clip((shears / weight).real, 0, lengths)
-    moment, shear = moments + place * (shears - weight * (place / 2)), shears - weight * place
-    mirrored = moment.conj()
-    slope, bend = (mirrored * shear).real, abs(shear) ** 2 - (mirrored * weight).real
-    place = np.clip(place - slope / np.where(bend < 0, bend, -np.inf), 0, lengths)
-    return np.maximum(abs(moment), abs(moments + place * (shears - weight * (place / 2))))
+    place = np.minimum(np.maximum((shears * (1 / weight)).real, 0), lengths)
+    carried = weight * place
+    mirrored, shear = (moments + place * (shears - carried * 0.5)).conj(), shears - carried
+    slope, bend = (mirrored * shear).real, (shear.conj() * shear - mirrored * weight).real
+    place = np.minimum(np.maximum(place - slope / np.where(bend < 0, bend, -np.inf), 0), lengths)
+    return moments + place * (shears - weight * 0.5 * place)

@@ -25,11 +25,14 @@ from service.units import GRAVITY, NEWTONS_PER_KG_MM_S2
 _STATIONS = np.arange(1, 6) / 6
 
 
-def natural_frequencies(model: Model) -> list[float | None]:
-    """In Hz, by design: the lowest at mid-stroke and at both ends. None where nothing has mass."""
+def lowest_frequency(dynamic: Reals) -> float | None:
+    """In Hz, from one design's dynamic matrices. None where nothing has mass."""
+    return 1 / (2 * math.pi * math.sqrt(np.linalg.eigvalsh(dynamic).max())) if dynamic.size else None
+
+
+def dynamic_matrices(model: Model) -> Reals:
+    """√M·A·√M by design, at both ends of the stroke and in its middle."""
     masses, shafts = model.carriage.masses, model.shafts
-    if not masses and shafts is None:
-        return [None] * len(model.compliance)
     motion = point_motion(model.carriage, masses)
     inertia = np.einsum("m,mij,mik->jk", [each.mass * NEWTONS_PER_KG_MM_S2 for each in masses], motion, motion)
     values, vectors = np.linalg.eigh(inertia)
@@ -56,5 +59,4 @@ def natural_frequencies(model: Model) -> list[float | None]:
         start = root.shape[1] + index * len(_STATIONS)
         own = slice(start, start + len(_STATIONS))
         dynamic[..., own, own] += block
-    largest = np.linalg.eigvalsh(dynamic)[..., -1].max(axis=1)
-    return [1 / (2 * math.pi * math.sqrt(each)) for each in largest.tolist()]
+    return dynamic

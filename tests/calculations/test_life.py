@@ -213,3 +213,19 @@ def test_selection_refuses_what_it_cannot_honour(api):
     assert api.refusal("selection", total_load=10, life_hours=100) == "/life_hours"
     assert api.refusal("selection", total_load=10, life_distance=9, families=["TK", "SN"]) == "/families/1"
     assert api.refusal("selection", total_load=10, life_distance=9, families=["TK"], open=True) == "/families"
+
+
+@pytest.mark.parametrize(("required", "status"), [({"life_hours": 10800}, "pass"), ({"life_hours": 10900}, "fail")])
+def test_a_required_life_is_checked_against_nbs_worked_example(api, required, status):
+    answer = api.calculate("life", "inch", part_number="TW16", load=150, stroke=8, cycles_per_minute=35, **required)
+    assert (statuses(answer)["life"], answer["ok"]) == (status, status == "pass")
+
+
+def test_a_corrosion_resistant_selection_gives_the_life_on_a_stainless_shaft(api):
+    request = {"total_load": 500, "life_distance": 1000, "corrosion_resistant": True}
+    answer = api.calculate("selection", **request)
+    (warning,) = [check for check in answer["checks"] if check["code"] == "shaft_hardness"]
+    on_stainless = api.calculate("life", part_number=answer["recommended"]["part_number"], load=500, shaft="SNS20")
+    assert warning["status"] == "warning"
+    assert f"{on_stainless['life_distance']:.5g} km" in warning["detail"]
+    assert "shaft_hardness" not in statuses(api.calculate("selection", **request, hardness_coefficient=1))

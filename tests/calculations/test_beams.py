@@ -201,3 +201,10 @@ def test_a_tighter_limit_never_gives_a_smaller_shaft(api, family):
     diameters = [answer.get("recommended", {}).get("shaft_diameter", math.inf) for answer in answers]
     assert diameters == sorted(diameters)
     assert len(set(diameters)) > 3
+
+
+def test_a_size_that_no_bushing_fits_is_flagged(api):
+    supports = [{"position": end, "type": "simple"} for end in (0, 300)]
+    answer = api.calculate("shaft-size", family="SN", length=300, supports=supports, deflection_limit=1)
+    flagged = {each["shaft_diameter"] for each in answer["candidates"] if "no_bushing" in statuses(each)}
+    assert flagged & {8, 10, 12, 13, 15, 16, 20, 35} == {13, 15, 35}

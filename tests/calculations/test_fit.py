@@ -47,3 +47,19 @@ def test_a_shaft_of_another_diameter_has_no_clearance(api):
 
 def test_a_class_that_is_not_tabled_is_refused_rather_than_guessed(api):
     assert api.refusal("fit", part_number="TK20", shaft="SN20k6") == "/shaft"
+
+
+@pytest.mark.parametrize(
+    ("diameter", "clearance", "found"),
+    [
+        (19.995, (0.004, 0.014), {"shaft_tolerance": "pass", "preload": "pass"}),
+        (19.96, (0.039, 0.049), {"shaft_tolerance": "warning", "preload": "pass"}),
+        (20.01, (-0.011, -0.001), {"shaft_tolerance": "warning", "preload": "warning"}),
+        (20.05, (-0.051, -0.041), {"shaft_tolerance": "warning", "preload": "fail"}),
+        (19.05, (None, None), {"shaft_fit": "fail"}),
+    ],
+)
+def test_a_measured_shaft_stands_in_for_the_tolerance_band(api, diameter, clearance, found):
+    answer = api.calculate("fit", part_number="TK20", shaft_diameter=diameter)
+    assert (answer.get("min_clearance"), answer.get("max_clearance_in_nominal_housing")) == clearance
+    assert statuses(answer) == found
