@@ -45,7 +45,7 @@ _COEFFICIENTS = [
         coefficients.LIFT_OFF,
         "lift-off",
         "Direction coefficient fD of an open bushing pulled from its rail; the first row holds for fewer circuits",
-        "Estimate: the distributor FLI's figures for TK. In a carriage, fD falls from 1 at 45° to this at 90°",
+        "Estimate: the distributor FLI's figures for TK",
         ("ball_circuits", "count"),
     ),
     (

@@ -98,7 +98,7 @@ def test_double_wide_units_carry_the_force_that_holds_their_shafts_straight(api)
         ({"shaft_spacing": 30, "part_number": "TKA30UU"}, "overlap", {"shaft_spacing": 88.8}),
         ({"part_number": "TKA16UU"}, "deflection", {"part_number": "TKA30UU"}),
         ({"span": 1020}, "span", {"span": 1030}),
-        ({"part_number": "TK20UU-OP", "shaft": "SNB20x1300"}, "rail", {}),
+        ({"part_number": "TK20UU-OP", "shaft": "SNB20x1300"}, "rail", {"support": "continuous"}),
         (
             {"part_number": "TKA40UU", "masses": [{"mass": 350}], "stroke": 400, "bushing_spacing": 360}
             | {"bushings_per_shaft": 4, "deflection_limit": 1},

@@ -33,10 +33,15 @@ def load_cases(request, answer):
     ]
 
 
+def noise(loads):
+    """The frame's carriage is only nearly rigid, which shows in a bushing that carries next to nothing."""
+    return 1e-3 + 2e-4 * abs(loads).max()
+
+
 def assert_peaks_agree(answer, machine, outcomes):
     design, count = answer["design"], len(machine.within)
     peaks = np.max([abs(each.loads) for each in outcomes], axis=0).reshape(-1, count).max(axis=1) * count
-    assert [each["max_load"] for each in answer["bushings"]] == pytest.approx(peaks, rel=WITHIN, abs=1e-3)
+    assert [each["max_load"] for each in answer["bushings"]] == pytest.approx(peaks, rel=WITHIN, abs=noise(peaks))
     assert design["max_deflection"] == pytest.approx(max(abs(each.deflections).max() for each in outcomes), rel=WITHIN)
     assert design["max_slope"] == pytest.approx(max(abs(each.slopes).max() for each in outcomes), rel=WITHIN)
     assert design["max_bending_stress"] == pytest.approx(max(each.stress for each in outcomes), rel=WITHIN)
@@ -68,7 +73,7 @@ def test_a_random_machine_agrees_with_a_frame(api, seed):
             sum(frame(phase["acceleration"]).loads / 2 for frame in ends).reshape(-1, len(machine.within)).sum(axis=1)
         )
         found = np.array([complex(each["fy"], each["fz"]) for each in phase["bushings"]])
-        assert found == pytest.approx(expected, rel=WITHIN, abs=1e-3)
+        assert found == pytest.approx(expected, rel=WITHIN, abs=noise(expected))
 
     at_worst = machine.solve(design["worst_position"])
     deepest = max(abs(at_worst(acceleration, forces_on).deflections).max() for acceleration, forces_on, _ in cases)

@@ -50,6 +50,8 @@ def _try(registry: Registry, fields: Json, closest: Design, remedy: Remedy) -> T
     units, unit = closest.brief.units, closest.hardware.unit
     remove = [name for name, value in remedy.changes.items() if value is None and name in fields]
     changes: Json = {name: value for name, value in remedy.changes.items() if value is not None}
+    if "shaft" in remove and closest.brief.on_rail and "support" not in fields:
+        changes["support"] = "continuous"
     tried = {name: value for name, value in fields.items() if name not in remove} | changes
     for name, value in changes.items():
         if isinstance(field := _FIELDS[name], Quantity):

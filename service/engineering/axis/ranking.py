@@ -54,7 +54,7 @@ def rank_designs(registry: Registry, brief: Brief) -> Ranking:
 
 
 def _closest(missed: Sequence[Design]) -> list[Design]:
-    """By their worst excess and then their size; but last, those that fail on what no figure measures, such as having no rail."""
+    """By their worst excess, then by size. Last come those that fail on what no figure measures, such as a rail."""
     measured: list[Design] = []
     unmeasured: list[Design] = []
     for design in sorted(missed, key=lambda design: design.excesses):
