@@ -40,6 +40,12 @@ class Form:
     def write(self, size: int, options: Options) -> str:
         return f"{self._prefix(options)}{size}{self._tail.format_map(self._slots(options))}"
 
+    def around_length(self, size: int, options: Options) -> tuple[str, str]:
+        """The number before its length and after it; both empty if the family has no length."""
+        slots = self._slots(options) | {"length": f"{self._length_mark}\0"}
+        before, length, after = f"{self._prefix(options)}{size}{self._tail.format_map(slots)}".partition("\0")
+        return (before, after) if length else ("", "")
+
     def explain(self, part: Part) -> list[Segment]:
         """The pieces of a part's number, which together spell it."""
         family, options = self.family, part.options

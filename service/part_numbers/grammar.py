@@ -1,24 +1,34 @@
 """Reading and writing part numbers by the families' forms."""
 
 import re
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Final, NamedTuple
 
 from service.catalog.parts import Options, Part, own_length
 from service.catalog.records import Catalog, Family, Row
 from service.errors import Problem
 from service.part_numbers.forms import TOLERANCE_PATTERN, Form
 from service.part_numbers.rules import NoSuchPartError, judge, listed_length, settle_length
-from service.part_numbers.spelling import is_foreign, readings
+from service.part_numbers.spelling import is_foreign, readings, size_from_diameter, split_head
 from service.units import plain_number
 
-_HEAD = re.compile(r"([A-Z ]*)([0-9]*)")
 _OPTION_MARKS = {
     "tolerance": re.compile(f"^ ?{TOLERANCE_PATTERN}"),
     "sealed": re.compile(" ?UU"),
     "corrosion_resistant": re.compile(" ?SK$"),
     "pre_drilled": re.compile(" ?PD$"),
 }
-_UNKNOWN = Problem("unknown_family", "This is not a part number of NB's TOPBALL and slide shaft catalog.")
+UNKNOWN: Final = Problem("unknown_family", "This is not a part number of NB's TOPBALL and slide shaft catalog.")
+_METRIC_THREAD = r"M ?[0-9]{1,2}(?: ?X ?[01](?:\.[0-9]+)?)?"
+_PIPE_THREAD = r'[GNR]? ?(?:0[1-4]|[13]/[248]"?)|06'
+# Common parts whose numbers would read as ours, by prefix: what follows the size, and what they are.
+_LOOKALIKES = {
+    "PC": (
+        re.compile(rf" ?(?:{_METRIC_THREAD}|{_PIPE_THREAD})(?: ?[A-WYZ].*)?"),
+        "a push-in tube fitting",
+    ),
+    "SN": (re.compile(" ?[NP]2?"), "a proximity sensor"),
+}
 
 
 class Reading(NamedTuple):
@@ -33,6 +43,10 @@ class Reading(NamedTuple):
     options: Options | None = None
     lengths: tuple[float, ...] = ()
 
+    @property
+    def compact(self) -> str:
+        return self.prefix + self.digits + self.tail.replace(" ", "")
+
 
 class Grammar:
     def __init__(self, catalog: Catalog) -> None:
@@ -42,11 +56,17 @@ class Grammar:
         for form in self.forms.values():
             for prefix in filter(None, (form.prefix, form.stainless_prefix)):
                 self.forms_by_prefix.setdefault(prefix, []).append(form)
+        self.sizes_by_prefix = {
+            prefix: {size for form in forms for size in catalog.sizes[form.family.name]}
+            for prefix, forms in self.forms_by_prefix.items()
+        }
+        self._size_lists = {name: ", ".join(map(str, sizes)) for name, sizes in catalog.sizes.items()}
+        self._examples = lru_cache(maxsize=1024)(self._find_examples)
 
     def size_row(self, family: Family, size: int) -> Row:
         sizes = self.catalog.sizes[family.name]
         if size not in sizes:
-            detail = f"{family.name} has no size {size}; its sizes are {', '.join(map(str, sizes))}."
+            detail = f"{family.name} has no size {size}; its sizes are {self._size_lists[family.name]}."
             raise NoSuchPartError("no_such_size", detail, "size")
         return sizes[size]
 
@@ -72,18 +92,52 @@ class Grammar:
 
     def read(self, text: str) -> Reading:
         """Read a normalised text. Nothing is guessed: what has two readings has no part."""
-        head = _HEAD.match(text)
-        assert head is not None
-        prefix, digits, tail = head[1].replace(" ", ""), head[2], text[head.end() :]
+        prefix, digits, tail = split_head(text)
         forms = self.forms_by_prefix.get(prefix)
         if forms is None:
-            return Reading(prefix, digits, tail, None, _UNKNOWN)
+            return Reading(prefix, digits, tail, None, UNKNOWN)
+        reading = self._read_forms(forms, prefix, digits, tail)
+        if reading.part is None and (written := size_from_diameter(digits + tail, forms[0].family.series)):
+            size, rest = written
+            if size in self.sizes_by_prefix[prefix]:
+                reading = self._read_forms(forms, prefix, str(int(size)), f" {rest.lstrip()}".rstrip())
+        if reading.part is not None and reading.part.status == "orderable":
+            return reading
+        if (lookalike := _LOOKALIKES.get(prefix)) and digits and lookalike[0].fullmatch(reading.tail):
+            return Reading("", "", "", None, UNKNOWN._replace(detail=f"{UNKNOWN.detail} It looks like {lookalike[1]}."))
+        return reading
+
+    def _read_forms(self, forms: list[Form], prefix: str, digits: str, tail: str) -> Reading:
         if not digits:
             return Reading(prefix, digits, tail, None, Problem("size_required", f"A size must follow {prefix}."))
         for form in forms:
             if match := form.tail_pattern.fullmatch(tail):
                 return self._read_options(form, prefix, digits, tail, match.groupdict())
-        return Reading(prefix, digits, tail, None, _why_unreadable(forms, prefix + digits, tail))
+        return Reading(prefix, digits, tail, None, self._why_unreadable(forms, prefix, digits, tail))
+
+    def _why_unreadable(self, forms: list[Form], prefix: str, digits: str, tail: str) -> Problem:
+        for option, pattern in _OPTION_MARKS.items():
+            rest, marked = pattern.subn("", tail, 1)
+            for form in forms if marked else ():
+                if option not in form.family.options and form.tail_pattern.fullmatch(rest):
+                    return Problem("option_not_available", f"{form.family.name} has no {option} option.")
+        examples = self._examples(prefix, int(digits))
+        return Problem("unreadable_suffix", f"What follows {prefix}{digits} cannot be read; write it like {examples}.")
+
+    def _find_examples(self, prefix: str, size: int) -> str:
+        """A real number of each family with this prefix, in this size or the nearest."""
+        numbers = []
+        for form in self.forms_by_prefix[prefix]:
+            family, rows = form.family, self.catalog.sizes[form.family.name]
+            row = rows[min(rows, key=lambda other: abs(other - size))]
+            length = row.lengths[0] if row.lengths else row.min_length
+            options = Options(
+                sealed="sealed" in family.options and row.takes_seals,
+                corrosion_resistant=prefix != form.prefix,
+                length=length and own_length(row, length),
+            )
+            numbers.append(form.write(row.size, options))
+        return " or ".join(numbers)
 
     def _read_options(self, form: Form, prefix: str, digits: str, tail: str, slots: dict[str, str | None]) -> Reading:
         family, unit = form.family, form.family.units.length
@@ -111,16 +165,6 @@ class Grammar:
         if length is not None:
             part = noting_rounding(part, lengths[0])
         return Reading(prefix, digits, tail, part, None, family, options)
-
-
-def _why_unreadable(forms: list[Form], head: str, tail: str) -> Problem:
-    for option, pattern in _OPTION_MARKS.items():
-        rest = pattern.sub("", tail, 1)
-        for form in forms:
-            if option not in form.family.options and form.tail_pattern.fullmatch(rest):
-                return Problem("option_not_available", f"{form.family.name} has no {option} option.")
-    expected = ", ".join(form.family.form for form in forms)
-    return Problem("unreadable_suffix", f"What follows {head} fits none of the forms {expected}.")
 
 
 def _unclear_length(number: str, lengths: list[float], unit: str) -> NoSuchPartError:

@@ -2,23 +2,34 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from rapidfuzz import process
 
 from service.catalog.parts import Options, Part
 from service.catalog.records import Catalog, Family
-from service.errors import InputError, Problem
+from service.errors import Equivalent, InputError, Problem
+from service.part_numbers.equivalents import comparisons
 from service.part_numbers.forms import TOLERANCE_PATTERN, Segment
-from service.part_numbers.grammar import Grammar, Reading, noting_rounding
+from service.part_numbers.grammar import UNKNOWN, Grammar, Reading, noting_rounding
+from service.part_numbers.identify import Identifier
+from service.part_numbers.outsiders import Outsider, Recognizer, describe_outsider
 from service.part_numbers.rules import NoSuchPartError, settle_length
-from service.part_numbers.spelling import MAX_CHARACTERS, normalise
+from service.part_numbers.spelling import MAX_CHARACTERS, split_head
 from service.part_numbers.suggestions import Suggester
 from service.units import UnitSystem
 
 _TOLERANCE = re.compile(TOLERANCE_PATTERN)
 _TOO_LONG = Problem("too_long", f"A part number has at most {MAX_CHARACTERS} characters.")
 _EMPTY = Problem("empty", "There is no part number.")
+_LETTERS_THEN_SIZE = re.compile(r"[A-Za-z][\s_.-]{0,9}[0-9]")
+_OUR_ENDINGS = re.compile("UU|OP|X ?[0-9]")
+_MATCH_WORDS = {
+    "same": "has the same fitting dimensions",
+    "near": "has the same main dimensions; check the others at /v1/equivalents",
+    "different": "takes the same shaft, but does not fit in its place",
+}
 
 
 class Verdict(NamedTuple):
@@ -27,6 +38,7 @@ class Verdict(NamedTuple):
     problems: tuple[Problem, ...]
     suggestions: tuple[str, ...] = ()
     family: Family | None = None
+    equivalent: Equivalent | None = None
 
 
 class Registry:
@@ -34,37 +46,80 @@ class Registry:
         self.catalog = catalog
         self.grammar = Grammar(catalog)
         self.printed_parts = tuple(map(self.grammar.as_printed, catalog.rows))
-        self._suggester = Suggester(self.grammar)
+        recognizer = Recognizer(catalog.other_makers)
+        self.identifier = Identifier(self.grammar, recognizer)
+        stated_prefixes = {split_head(number)[0] for number in catalog.equivalents}
+        self._suggester = Suggester(self.grammar, recognizer.prefixes | stated_prefixes)
+        self._outsider_verdict = lru_cache(maxsize=2048)(self._judge_outsider)
 
     def parse(self, text: str) -> Verdict:
         """A verdict on any text at all."""
         if len(text) > MAX_CHARACTERS:
             return Verdict("unknown", None, (_TOO_LONG,))
-        reading = self.grammar.read(normalise(text))
-        part = reading.part
-        if part is not None:
-            suggestions = () if part.status == "orderable" else self._suggester.suggest(reading)
+        found = self.identifier.identify(text)
+        if isinstance(found, Reading) and (part := found.part) is not None:
+            suggestions = () if part.status == "orderable" else self._suggester.suggest(found)
             return Verdict(part.status, part, part.problems, suggestions, part.row.family)
-        assert reading.problem is not None
-        if reading.prefix in self.grammar.forms_by_prefix:
-            return Verdict("invalid", None, (reading.problem,), self._suggester.suggest(reading), reading.family)
-        compact = (reading.prefix + reading.digits + reading.tail).replace(" ", "")
-        if compact in self.catalog.equivalents:
-            number, reason = self.catalog.equivalents[compact]
-            return Verdict("unknown", None, (Problem("other_maker", reason),), (number,))
-        return Verdict(
-            "unknown", None, (reading.problem if text.strip() else _EMPTY,), self._suggester.suggest(reading)
-        )
+        if stated := self.stated_equivalent(found):
+            number, reason = stated
+            computed = None if isinstance(found, Reading) else self._outsider_verdict(found).equivalent
+            agreed = computed if computed and computed.part_number == number else None
+            return Verdict("unknown", None, (Problem("other_maker", reason),), (number,), None, agreed)
+        if not isinstance(found, Reading):
+            return self._outsider_verdict(found)
+        assert found.problem is not None
+        suggestions = self._suggester.suggest(found)
+        if found.prefix not in self.grammar.forms_by_prefix:
+            return Verdict("unknown", None, (found.problem if text.strip() else _EMPTY,), suggestions)
+        if not suggestions and self._shares_only_letters(found):
+            return Verdict("unknown", None, (UNKNOWN,))
+        return Verdict("invalid", None, (found.problem,), suggestions, found.family)
+
+    def stated_equivalent(self, found: Reading | Outsider) -> tuple[str, str] | None:
+        """The number and the reason that the catalog's equivalents.csv gives for it."""
+        return self.catalog.equivalents.get(found.compact)
+
+    def _judge_outsider(self, outsider: Outsider) -> Verdict:
+        code = "other_nb_family" if outsider.makers == ("NB",) else "other_maker"
+        best = next(iter(comparisons(self.grammar, outsider)), None)
+        if best is None:
+            return Verdict("unknown", None, (Problem(code, describe_outsider(outsider)),))
+        number = best.part.number
+        problem = Problem(code, f"{describe_outsider(outsider)} {number} {_MATCH_WORDS[best.match]}.")
+        suggestions = (number,) if best.match == "same" else ()
+        return Verdict("unknown", None, (problem,), suggestions, None, Equivalent(number, best.match))
+
+    def _shares_only_letters(self, reading: Reading) -> bool:
+        """SH1106 is a display and SN74HC595 a chip: neither the size nor the rest is like ours."""
+        if not reading.digits or int(reading.digits) in self.grammar.sizes_by_prefix[reading.prefix]:
+            return False
+        if reading.family is None:
+            return not _OUR_ENDINGS.search(reading.tail)
+        return len(reading.digits.lstrip("0")) > 2 and not reading.tail
 
     def is_part_number(self, text: str) -> bool:
-        return len(text) <= MAX_CHARACTERS and self.grammar.read(normalise(text)).family is not None
+        """Whether the text, marks aside, has the form of a family of this catalog. It need not be orderable."""
+        found = self.identifier.identify(text) if _may_be_number(text) else None
+        if not isinstance(found, Reading) or found.family is None:
+            return False
+        return not self._shares_only_letters(found) or bool(self._suggester.suggest(found))
+
+    def is_other_makers(self, text: str) -> bool:
+        """Whether the text, marks aside, is a known number of another maker, or of NB outside this catalog."""
+        if not _may_be_number(text):
+            return False
+        found = self.identifier.identify(text)
+        return not isinstance(found, Reading) or (found.part is None and self.stated_equivalent(found) is not None)
 
     def require(self, text: str, field: str, kinds: tuple[str, ...] = (), error: type[InputError] = InputError) -> Part:
         """The part that a request's field names, which must be of one of `kinds` if any are given."""
-        part = self.grammar.read(normalise(text)).part
+        found = self.identifier.identify(text)
+        part = found.part if isinstance(found, Reading) else None
         if part is None:
             verdict = self.parse(text)
-            raise error("part_not_found", verdict.problems[0].detail, field, verdict.suggestions)
+            refusal = error("part_not_found", verdict.problems[0].detail, field, verdict.suggestions)
+            refusal.equivalent = verdict.equivalent
+            raise refusal
         kind = part.family.kind
         if kinds and kind not in kinds:
             detail = f"{part.number} is of kind {kind}; this needs a {' or '.join(kinds)}."
@@ -107,3 +162,7 @@ class Registry:
 
     def explain(self, part: Part) -> list[Segment]:
         return self.grammar.forms[part.family.name].explain(part)
+
+
+def _may_be_number(text: str) -> bool:
+    return len(text) <= MAX_CHARACTERS and (not text.isascii() or _LETTERS_THEN_SIZE.search(text) is not None)

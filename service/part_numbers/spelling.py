@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import Final
 
-from service.units import INCH, Unit, plain_number
+from service.units import INCH, METRIC, Unit, plain_number
 
 MAX_CHARACTERS: Final = 200
 MAX_LENGTH: Final = 100_000.0  # mm
@@ -15,12 +15,13 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("×✕✖⨯∗", "X"),
         **dict.fromkeys("“”„", '"'),
         **dict.fromkeys("‘’′", "'"),
-        **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad®", ""),
+        **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad®Øø⌀∅Φφ", ""),
         "⁄": "/",
     }
 )
 # Unicode normalisation would run these into the digits before them: 12½ is not 121/2, nor 1² twelve.
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+")
+_HEAD = re.compile(r"([A-Z ]*)([0-9]*)")
 _BRAND = re.compile(r"(?:NB(?:CA)? ?)?(?:TOPBALL ?)?")
 
 _MILLIMETRES = {
@@ -34,6 +35,12 @@ LENGTH_PATTERN: Final = (
     r"(?:L ?=? ?)?(?P<number>(?:[0-9]+ )?[0-9]+ ?/ ?[0-9]+|[0-9]*(?:[.,][0-9]+)+|[0-9]+\.?)"
     r"(?: ?(?P<unit>" + "|".join(_MILLIMETRES) + r")\.?)?(?: ?L)?"
 )
+_DIAMETERS = {
+    "inch": re.compile(
+        r"(?P<number>(?:[0-9] )?[0-9]{1,2}/[0-9]{1,2}|[0-9]?\.[0-9]+|[0-9])(?![0-9])(?P<unit> ?(?:INCH|IN\.?|\"|''))?"
+    ),
+    "metric": re.compile(r"(?P<number>[0-9]{1,3})(?P<unit> ?MM)"),
+}
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2})([.,])([0-9]{3})(?!\2)[.,]([0-9]+)")
 _FRACTION = re.compile(r"(?:([0-9]+) )?([0-9]+) ?/ ?([0-9]+)")
@@ -50,6 +57,26 @@ def normalise(text: str) -> str:
         text = unicodedata.normalize("NFKC", spaced).translate(_SIGNS)
     text = " ".join(text.upper().replace("-", " ").replace("_", " ").replace("*", "X").split())
     return _BRAND.sub("", text, 1) if text.startswith(("NB", "TOPBALL")) else text
+
+
+def split_head(text: str) -> tuple[str, str, str]:
+    """A normalised text's first letters, the digits after them, and the rest."""
+    head = _HEAD.match(text)
+    assert head is not None
+    return head[1].replace(" ", ""), head[2], text[head.end() :]
+
+
+def size_from_diameter(text: str, series: str) -> tuple[float, str] | None:
+    """The size that a text starts with, if it is plainly a diameter in the series' own unit; and the rest.
+
+    >>> size_from_diameter('1 1/4" X 36"', "inch"), size_from_diameter("1 X 36", "inch")
+    ((20.0, ' X 36"'), None)
+    """
+    match = _DIAMETERS[series].match(text)
+    values = readings(match["number"], None, METRIC.length) if match else []
+    if match is None or len(values) != 1 or not (match["unit"] or values[0] % 1):
+        return None
+    return values[0] * (16 if series == "inch" else 1), text[match.end() :]
 
 
 def readings(number: str, written_unit: str | None, unit: Unit) -> list[float]:

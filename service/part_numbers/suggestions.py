@@ -1,153 +1,215 @@
-"""Real part numbers near a text that is not one."""
+"""The part numbers that a mistyped text is likely to mean, and the standard parts next to a special one."""
 
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from rapidfuzz.distance import OSA, Indel
 
 from service.catalog.parts import Options, Part, own_length
 from service.catalog.records import Family, Row
 from service.part_numbers.grammar import Grammar, Reading
-from service.part_numbers.rules import NoSuchPartError
+from service.part_numbers.rules import NoSuchPartError, is_made_in
+from service.part_numbers.slips import is_near_miss, is_stutter
+from service.units import plain_number
 
 MAX_SUGGESTIONS = 5
 
+# A text further than this from a number, in characters added or dropped, says more than a slip would.
+_MOST_STRAY_CHARACTERS = 3
 _DIGIT_LOOKALIKES = str.maketrans("OIL", "011")
 _MISTYPED_SIZE = re.compile(r"[0-9OIL]{1,3}")
-_DIAMETER_IN_INCHES = re.compile(r'(?:([1-4]) )?([0-9]{1,2})/(2|4|8|16)(?![0-9])"?')
+_MISTYPED_ZERO = re.compile(r"(?<=[0-9])O+(?!P)")
 _SUFFIX = re.compile(r"FS ?[0-9]{3}")
 _CLASS = re.compile(r"[GH] ?[56]")
 _LENGTH = re.compile(r"[0-9]+(?:[ ,][0-9]{3}\b)?(?:\.[0-9]{1,6})?")
+_FOREIGN_UNIT = {"metric": re.compile(r"[0-9] ?(?:IN|FT|[\"'])"), "inch": re.compile(r"[0-9] ?[CM]?M\b")}
+# Endings that few numbers outside this catalog's field have.
+_TELLING_TAIL = re.compile("UU|OP|PD|FS")
+_PLAIN_CUT = re.compile(r"( ?(?:[GH] ?[56])? ?X ?| )([1-9][0-9]{0,4}(?:\.[0-9]{1,6})?)((?: ?PD| ?SS| ?FS ?[0-9]{3})?)")
+
+
+class _Stem(NamedTuple):
+    """A part that can be ordered, but for any length: that goes between `before` and `after`."""
+
+    row: Row
+    bare: str
+    before: str
+    after: str
+
+    def number(self, length: float | None) -> str | None:
+        if length is None or not self.before:
+            return self.bare
+        if length > 0 and is_made_in(self.row, length * self.row.family.units.length.size):
+            return f"{self.before}{plain_number(length)}{self.after}"
+        return None
 
 
 class Suggester:
-    def __init__(self, grammar: Grammar) -> None:
+    """A bill may hold thousands of typos that differ only in length, so what does not depend on it is kept."""
+
+    def __init__(self, grammar: Grammar, outside_prefixes: Iterable[str]) -> None:
         self._grammar = grammar
         self._families_by_letters = {name.replace("-", ""): family for name, family in grammar.catalog.families.items()}
-        # These are no typos, and a near spelling would be the wrong part: SK25 is not SH25.
-        self._other_makers = {number.rstrip("0123456789") for number in grammar.catalog.equivalents}
-        self._near_prefixes = lru_cache(maxsize=1024)(self._find_near_prefixes)
+        self._outside_prefixes = frozenset(outside_prefixes)
+        self._stem = lru_cache(maxsize=2048)(self._find_stem)
+        self._read_stem = lru_cache(maxsize=2048)(self._find_read_stem)
+        self._meant_prefixes = lru_cache(maxsize=2048)(self._find_meant_prefixes)
+        self._meant_sizes = lru_cache(maxsize=2048)(self._find_meant_sizes)
 
     def suggest(self, reading: Reading) -> tuple[str, ...]:
         """Numbers that can be ordered as they are, or once they have a length; the likeliest first."""
-        numbers: dict[str, None] = {}
-        for part in self._candidates(reading):
-            if part is not None and part.status in ("orderable", "incomplete"):
-                numbers[part.number] = None
-                if len(numbers) == MAX_SUGGESTIONS:
-                    break
-        return tuple(numbers)
+        return tuple(dict.fromkeys(filter(None, self._candidates(reading))))[:MAX_SUGGESTIONS]
 
-    def _candidates(self, reading: Reading) -> Iterator[Part | None]:
+    def _candidates(self, reading: Reading) -> Iterable[str | None]:
         if reading.part is not None:
-            yield from self._standard_versions(reading.part)
-        elif reading.prefix not in self._grammar.forms_by_prefix:
-            yield from self._with_letters_as_digits(reading)
-            if reading.digits and reading.prefix in self._families_by_letters:
-                # The family's name before the size, as in TKA-W 20.
-                yield from self._nearest_forms(reading, [self._families_by_letters[reading.prefix]])
-            elif reading.digits and len(reading.prefix) > 1 and reading.prefix not in self._other_makers:
-                for prefix in self._near_prefixes(reading.prefix):
-                    yield self._grammar.read(prefix + reading.digits + reading.tail).part
-        elif inches := _DIAMETER_IN_INCHES.match(reading.digits + reading.tail):
-            yield self._with_size_in_sixteenths(reading.prefix, inches)
-        elif reading.family is not None and reading.options is not None:
-            yield from self._other_choices(reading, reading.family, reading.options)
-        elif reading.digits:
-            yield from self._with_letters_as_digits(reading)
-            yield from self._nearest_forms(reading)
+            return self._standard_versions(reading.part)
+        if reading.family is not None and reading.options is not None:
+            return self._other_choices(reading, reading.family, reading.options)
+        if repaired := self._with_letters_as_digits(reading):
+            return [repaired]
+        if not reading.digits:
+            return ()
+        if forms := self._grammar.forms_by_prefix.get(reading.prefix):
+            return self._nearest_forms(reading, [form.family for form in forms if form.prefix == reading.prefix])
+        # The family's name before the size, as in TKA-W 20.
+        if family := self._families_by_letters.get(reading.prefix):
+            return self._nearest_forms(reading, [family])
+        return self._with_other_prefixes(reading)
 
-    def _find_near_prefixes(self, prefix: str) -> list[str]:
-        return [known for known in self._grammar.forms_by_prefix if OSA.distance(prefix, known, score_cutoff=1) == 1]
-
-    def _with_letters_as_digits(self, reading: Reading) -> Iterator[Part | None]:
-        """TK2O for TK20, TWI6 for TW16."""
-        text = reading.prefix + reading.digits + reading.tail
-        for prefix in {reading.prefix, reading.prefix[:-1]} & self._grammar.forms_by_prefix.keys():
-            if size := _MISTYPED_SIZE.match(text, len(prefix)):
-                yield self._grammar.read(prefix + size[0].translate(_DIGIT_LOOKALIKES) + text[size.end() :]).part
-
-    def _with_size_in_sixteenths(self, prefix: str, inches: re.Match[str]) -> Part | None:
-        """SFW8x24 for SFW 1/2 x 24."""
-        size = 16 * int(inches[1] or 0) + 16 * int(inches[2]) // int(inches[3])
-        part = self._grammar.read(f"{prefix}{size}{inches.string[inches.end() :]}").part
-        return part if part is not None and part.family.series == "inch" else None
-
-    def _build(self, family: Family, size: int, options: Options) -> Part | None:
-        """The part with those of the options that the family has."""
+    def _find_stem(self, family: Family, size: int, options: Options) -> _Stem | None:
+        """With those of the options that the family has."""
+        row = self._grammar.catalog.sizes[family.name].get(size)
+        if row is None:
+            return None
         kept = Options(**{name: getattr(options, name) for name in family.options})
-        with suppress(NoSuchPartError):
-            row = self._grammar.size_row(family, size)
-            sealed = family.kind == "unit" or (kept.sealed and row.takes_seals)
-            return self._grammar.build(row, kept._replace(sealed=sealed))
-        return None
+        sealed = family.kind == "unit" or (kept.sealed and row.takes_seals)
+        try:
+            part = self._grammar.build(row, kept._replace(sealed=sealed))
+        except NoSuchPartError:
+            return None
+        if any(problem.code != "length_required" for problem in part.problems):
+            return None
+        return _Stem(row, part.number, *self._grammar.forms[family.name].around_length(size, part.options))
 
-    def _standard_versions(self, part: Part) -> Iterator[Part | None]:
+    def _number(self, family: Family, size: int, options: Options, length: float | None) -> str | None:
+        sealed, corrosion_resistant, pre_drilled, tolerance, _, _ = options
+        stem = self._stem(family, size, Options(sealed, corrosion_resistant, pre_drilled, tolerance))
+        return stem and stem.number(length)
+
+    def _find_read_stem(self, text: str) -> _Stem | None:
+        part = self._grammar.read(text).part
+        return part and self._stem(part.family, part.row.size, part.options._replace(length=None))
+
+    def _read(self, head: str, tail: str) -> str | None:
+        """The number that a normalised text spells, if that can be ordered as it is or once it has a length."""
+        if cut := _PLAIN_CUT.fullmatch(tail):
+            stem = self._read_stem(f"{head}{cut[1]}999{cut[3]}")
+            return stem and stem.number(float(cut[2]))
+        part = self._grammar.read(head + tail).part
+        return part and self._number(part.family, part.row.size, part.options, part.options.length)
+
+    def _find_meant_prefixes(self, typed: str) -> tuple[list[str], list[str], list[str]]:
+        """The prefixes one change away, from the likeliest kind of slip to the least."""
+        near = [known for known in self._grammar.forms_by_prefix if OSA.distance(typed, known, score_cutoff=1) == 1]
+        stutters = [known for known in near if is_stutter(typed, known)]
+        misses = [known for known in near if is_near_miss(typed, known)]
+        return stutters, misses, [known for known in near if known[0] == typed[0]]
+
+    def _with_other_prefixes(self, reading: Reading) -> list[str]:
+        """Letters and a size could be anything (BK12, MK8). The more the rest is like ours, the more may be wrong."""
+        prefix, digits, tail = reading[:3]
+        if len(prefix) < 2 or (prefix in self._outside_prefixes and "X" not in tail):
+            return []
+        kinds_of_slip = 3 if _TELLING_TAIL.search(tail) else 2 if tail else 1
+        for prefixes in self._meant_prefixes(prefix)[:kinds_of_slip]:
+            if numbers := [number for known in prefixes if (number := self._read(known + digits, tail))]:
+                return numbers
+        return []
+
+    def _with_letters_as_digits(self, reading: Reading) -> str | None:
+        """TK2O for TK20, TWI6 for TW16, SN20x6OO for SN20x600."""
+        prefix, digits, tail = reading[:3]
+        if prefix.endswith(("I", "L")) and prefix[:-1] in self._grammar.forms_by_prefix:
+            prefix, digits = prefix[:-1], prefix[-1] + digits
+        elif prefix not in self._grammar.forms_by_prefix or not ("O" in tail or tail.startswith(("I", "L"))):
+            return None
+        size = _MISTYPED_SIZE.match(digits + tail)
+        if size is None:
+            return None
+        rest = _MISTYPED_ZERO.sub(lambda zeros: "0" * len(zeros[0]), (digits + tail)[size.end() :])
+        return self._read(prefix + size[0].translate(_DIGIT_LOOKALIKES), rest)
+
+    def _standard_versions(self, part: Part) -> Iterator[str | None]:
         """What can be ordered in place of a part that needs a quotation or a listed length."""
         family, row, options = part.family, part.row, part.options
         codes = {problem.code for problem in part.problems}
-        options = options._replace(
-            sealed=options.sealed or options.one_seal,
-            tolerance=None if "special_tolerance" in codes else options.tolerance,
-        )
-        if "stainless_on_request" in codes:
-            return
+        if options.one_seal or "special_tolerance" in codes:
+            options = options._replace(sealed=options.sealed or options.one_seal, tolerance=None)
+        lengths: Sequence[float | None] = [options.length]
         if part.status == "incomplete":
             lengths = [own_length(row, length) for length in row.lengths]
         elif "special_length" in codes and options.length:
             lengths = _nearest_lengths(row, options.length)
-        else:
-            yield self._build(family, row.size, options)
-            return
-        for length in lengths:
-            yield self._build(family, row.size, options._replace(length=length))
+        return (self._number(family, row.size, options, length) for length in lengths)
 
-    def _other_choices(self, reading: Reading, family: Family, options: Options) -> Iterator[Part | None]:
-        size, sizes = int(reading.digits), self._grammar.catalog.sizes[family.name]
-        if size in sizes:
-            for length in reading.lengths:
-                yield self._build(family, size, options._replace(length=round(length, 4)))
+    def _other_choices(self, reading: Reading, family: Family, options: Options) -> list[str | None]:
+        size = int(reading.digits)
+        if size in self._grammar.catalog.sizes[family.name]:
+            numbers = [self._number(family, size, options, round(length, 4)) for length in reading.lengths]
             if not reading.lengths or options.length is not None:
-                yield self._build(family, size, options._replace(length=None))
-            return
+                numbers.append(self._number(family, size, options, None))
+            return numbers
         if "length" in family.options and not reading.lengths:
             digits = reading.digits.lstrip("0")
-            splits = [
-                self._grammar.read(f"{reading.prefix}{digits[:cut]} {digits[cut:]}{reading.tail}").part
-                for cut in range(1, min(len(digits), 4))
-                if digits[cut] != "0"
-            ]
-            if any(part is not None and part.status == "orderable" for part in splits):
-                yield from splits
-                return
-        below = [other for other in sizes if other < size][-1:]
-        above = [other for other in sizes if other > size][:1]
-        for other in sorted(below + above, key=lambda other: abs(other - size)):
-            yield self._build(family, other, options)
-        yield from self._nearest_forms(reading)[:1]
+            cuts = [cut for cut in range(1, min(len(digits), 4)) if digits[cut] != "0"]
+            splits = [self._read(reading.prefix + digits[:cut], f" {digits[cut:]}{reading.tail}") for cut in cuts]
+            if any(splits):
+                return splits
+        sizes, siblings = self._meant_sizes(family, reading.prefix, size)
+        numbers = [self._number(family, other, options, options.length) for other in sizes]
+        if siblings and (same_size := self._nearest_forms(reading, siblings)[:1]):
+            # The size was meant, as in SH12 for SH12A. But a closed bushing cannot stand in for an open one.
+            return [*numbers, *same_size] if family.open else [*same_size]
+        return numbers
 
-    def _nearest_forms(self, reading: Reading, families: Sequence[Family] = ()) -> list[Part]:
-        """This size in each family, by default of this prefix, with whatever options the rest of the text hints at."""
+    def _find_meant_sizes(self, family: Family, prefix: str, size: int) -> tuple[list[int], list[Family]]:
+        """The family's sizes that this one may be a slip for, and the other families of the prefix that have it.
+
+        A size beyond all that are made was asked for: SHF8 is no typo of SHF10.
+        """
+        catalog, made = self._grammar.catalog, self._grammar.sizes_by_prefix[prefix]
+        sizes, typed = list(catalog.sizes[family.name]), str(size)
+        meant = [other for other in sizes if is_stutter(typed, str(other)) or typed == f"{other}0"]
+        if family.series == "inch" and size < min(sizes):
+            meant += [other for other in sizes if other == 16 * size and size <= 2]
+        elif min(made) < size < max(made):
+            neighbours = [other for other in sizes if other < size][-1:] + [o for o in sizes if o > size][:1]
+            slips = [other for other in neighbours if OSA.distance(typed, str(other)) == 1]
+            meant = sorted(slips, key=lambda other: abs(other - size)) + meant
+        families = [form.family for form in self._grammar.forms_by_prefix[prefix] if form.prefix == prefix]
+        return meant, [other for other in families if size in catalog.sizes[other.name]]
+
+    def _nearest_forms(self, reading: Reading, families: Sequence[Family]) -> list[str]:
+        """This size in those of the families that the text nearly spells, with whatever options it hints at."""
+        size = int(reading.digits)
+        families = [family for family in families if size in self._grammar.catalog.sizes[family.name]]
+        if not families or _FOREIGN_UNIT[families[0].series].search(reading.digits + reading.tail):
+            return []
         tail = _SUFFIX.sub("", reading.tail)
         tolerance = _CLASS.search(tail)
-        length = _LENGTH.search(_CLASS.sub(" ", tail, 1))
-        options = Options(
-            sealed="U" in tail,
-            corrosion_resistant="SK" in tail,
-            pre_drilled="PD" in tail,
-            tolerance=tolerance[0].replace(" ", "").lower() if tolerance else None,
-            length=float(re.sub("[ ,]", "", length[0])) if length else None,
-        )
-        forms = self._grammar.forms_by_prefix.get(reading.prefix, ())
-        families = families or [form.family for form in forms if form.prefix == reading.prefix]
-        built = (self._build(family, int(reading.digits), options) for family in families)
-        typed = sorted((reading.prefix + reading.digits + reading.tail).replace(" ", ""))
-        return sorted(
-            (part for part in built if part is not None),
-            key=lambda part: Indel.distance(typed, sorted(part.number.upper().replace("-", ""))),
-        )[:3]
+        written = _LENGTH.search(_CLASS.sub(" ", tail, 1) if tolerance else tail)
+        length = float(written[0].replace(" ", "").replace(",", "")) if written else None
+        options = Options("U" in tail, "SK" in tail, "PD" in tail, tolerance and tolerance[0].replace(" ", "").lower())
+        typed = sorted(reading.compact.replace("(", "").replace(")", ""))
+        distances = {
+            number: Indel.distance(typed, sorted(number.upper().replace("-", "")))
+            for family in families
+            if (stem := self._stem(family, size, options)) and (number := stem.number(length))
+        }
+        furthest = min(min(distances.values(), default=0) + 1, _MOST_STRAY_CHARACTERS)
+        return sorted((number for number in distances if distances[number] <= furthest), key=distances.__getitem__)
 
 
 def _nearest_lengths(row: Row, asked: float) -> list[float]:

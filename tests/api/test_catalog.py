@@ -24,6 +24,7 @@ def test_a_part_is_served_as_printed_in_its_own_units(api):
     part = api.get("/v1/parts/tw 16 uu")
     assert (part["dynamic_load_rating"], part["static_load_rating"], part["mass"]) == (850, 1060, 0.265)
     assert dimensions(part)["L"] == {
+        "name_basis": "printed",
         "symbol": "L",
         "name": "length",
         "value": 2.25,
@@ -95,7 +96,7 @@ def test_every_row_looks_up_as_listed_and_is_the_same_in_both_systems(api, rows)
             {"thread": "M8", "depth": 18, "diameter": 6.6},
         ),
         ("SH20A", [(0, -22.5), (0, 22.5)], {"axis": "z", "bolt": "M6"}),
-        ("SHF20", [(0, -24), (0, 24)], {"axis": "x", "diameter": 7}),
+        ("SHF20", [(-10, -24), (-10, 24)], {"axis": "x", "diameter": 7}),
         ("SNB20x500", [(25, 0), (175, 0), (325, 0), (475, 0)], {"thread": "M6", "depth": 9}),
         ("SNW20x12-PD", [(3, 0), (9, 0)], {"thread": "5/16-18"}),
         ("SFW8x12-FS103", [(0, 0), (12, 0)], {"axis": "x", "thread": "1/4-20", "depth": 0.5}),

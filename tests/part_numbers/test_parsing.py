@@ -31,6 +31,11 @@ SPELLINGS = {
     "WA8-24PD": ["WA 8-24 PD", "WA8x24-PD"],
     "WA8-24": ["WA 8 24"],
     "PC12-24": ["PC 12 x 24"],
+    "SFW16x36": ['SFW 1" x 36"', "SFW 1in x 3ft", "SFW1″×36″"],
+    "SFW12x24-FS102": ["SFW 3/4 x 24 FS102", 'SFW .75" x 24-FS102', "SFW ¾ x 24 FS102"],
+    "SNW20h6x24": ['SNW 1-1/4" h6 x 24', "SNW 1.25 h6 x 24"],
+    "SN20x600": ["SN 20mm x 600mm", "SN Ø20x600"],
+    "TW8UU": ['TW 1/2" UU'],
     "SH20A": ["SH 20 A", "sh20-a"],
     "SHF35FC": ["SHF 35 FC"],
     "TKD20WUU-SK": ["TKD 20 W UU SK"],
@@ -74,17 +79,17 @@ def test_what_people_type_reads_as_the_canonical_number(registry, text, number):
         ("SFW24h5x72-PD", "invalid", "option_not_available", "SFW24x72-PD"),
         ("WSS16h6x36", "invalid", "option_not_available", "WSS16x36"),
         ("TK20-OP-UU", "invalid", "unreadable_suffix", "TK20UU-OP"),
-        ("SFW 1/2 x 24", "invalid", "unreadable_suffix", "SFW8x24"),
-        ('SNW 1-1/4" x 24', "invalid", "unreadable_suffix", "SNW20x24"),
+        ("SFW 1 x 36", "invalid", "no_such_size", "SFW16x36"),
         ("TK2O", "invalid", "unreadable_suffix", "TK20"),
-        ("TW1²", "invalid", "unreadable_suffix", None),
+        ("TW8²", "invalid", "unreadable_suffix", None),
         ("TW", "invalid", "size_required", None),
         ("TWI6", "unknown", "unknown_family", "TW16"),
         ("TAK20UU", "unknown", "unknown_family", "TKA20UU"),
         ("TKA-W 20 UU", "unknown", "unknown_family", "TKA20WUU"),
         ("SNW-PD 24 x 72", "unknown", "unknown_family", "SNW24x72-PD"),
         ("SNS100x5000", "orderable", "partly_hardened", None),
-        ("LM8UU", "unknown", "unknown_family", None),
+        ("6204-2RS", "unknown", "unknown_family", None),
+        ("LM8UU", "unknown", "other_maker", None),
         ("SK20", "unknown", "other_maker", "SH20A"),
         (" ", "unknown", "empty", None),
         ("TW16" + " " * 200, "unknown", "too_long", None),
@@ -96,9 +101,16 @@ def test_anything_amiss_has_a_reason_and_a_way_out(registry, text, status, code,
     assert suggested is None or suggested in verdict.suggestions
 
 
-@pytest.mark.parametrize("text", ["SK25", "LM8UU", "6204-2RS"])
-def test_another_makers_part_with_no_known_match_gets_no_suggestion(registry, text):
-    assert registry.parse(text).suggestions == ()
+@pytest.mark.parametrize("text", ['SN 1" x 36"', "SNW 16mm x 100", "SFW 11/4 x 24", "SFW 4.0 x 24", 'SFW 0.7" x 24'])
+def test_a_diameter_in_the_other_system_or_of_no_size_is_not_read(registry, text):
+    assert registry.parse(text).part is None
+
+
+def test_an_unreadable_ending_is_answered_with_real_numbers(registry):
+    for prefix, sizes in registry.grammar.sizes_by_prefix.items():
+        detail = registry.parse(f"{prefix}{max(sizes)}?").problems[0].detail
+        examples = detail.removesuffix(".").partition("write it like ")[2].split(" or ")
+        assert all(registry.parse(example).part.number == example for example in examples), detail
 
 
 def test_a_converted_length_says_when_it_was_rounded(registry):

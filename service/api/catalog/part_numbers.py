@@ -4,7 +4,7 @@ from marshmallow import Schema
 
 from service.api.catalog.part_schemas import STATUS_MEANINGS, PartOptions, options_json
 from service.api.toolkit import declare, ranges
-from service.api.toolkit.common import Finding, Units, findings_json, present, units_json
+from service.api.toolkit.common import EquivalentPart, Finding, Units, findings_json, present, units_json
 from service.api.toolkit.operations import Json, Operation
 from service.api.toolkit.validation import RequestSchema
 from service.catalog.parts import Options, describe, ordering_notes
@@ -14,7 +14,7 @@ from service.part_numbers.rules import STATUSES
 
 
 class ParseQuery(RequestSchema):
-    text = declare.name("The text to read, as a person typed it.", required=True)
+    text = declare.name("The text to read, as a person or a CAD system wrote it.", required=True)
 
 
 class GenerateRequest(RequestSchema):
@@ -50,7 +50,8 @@ class PartNumberVerdict(Schema):
     options = declare.nested(PartOptions, "Its options, with any length in the series' own unit.")
     segments = declare.many(NumberSegment, "The pieces of the canonical number, in order.", required=True)
     problems = declare.many(Finding, "Why it is not simply orderable, and any rounding of its length.", required=True)
-    suggestions = declare.texts("Real part numbers near it, the likeliest first.")
+    suggestions = declare.texts("Real part numbers that it may be a typo of, or that can be ordered in its place.")
+    equivalent = declare.nested(EquivalentPart, "For another maker's number, the nearest part of this catalog.")
     notes = declare.texts("What to know about ordering it, and any doubtful figure.", required=False)
     units = declare.nested(Units, "The unit of its length.")
 
@@ -68,6 +69,7 @@ def _verdict_json(registry: Registry, verdict: Verdict) -> Json:
         segments=[segment._asdict() for segment in registry.explain(part)] if part else [],
         problems=findings_json(verdict.problems),
         suggestions=verdict.suggestions,
+        equivalent=verdict.equivalent and verdict.equivalent._asdict(),
         notes=part and ordering_notes(part) + [each.note for each in part.row.errata if each.kind == "doubtful"],
         units=part and units_json(part.family.units, "length"),
     )
