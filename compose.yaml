@@ -18,12 +18,14 @@ services:
       API_KEYS:
       CACHE_TTL:
       CORS_ORIGINS:
+      JOB_PROCESSES:
       LOG_LEVEL:
+      ROOT_PATH:
       WEB_CONCURRENCY:
     tmpfs:
-      - /tmp:size=512m,mode=1777
-    # Two workers, each with the largest workbook, and /tmp, which counts as memory here.
-    mem_limit: 2g
+      - /tmp:size=1g,mode=1777
+    # Two workers with three children each, all at their limits, and /tmp, which counts as memory here.
+    mem_limit: 4608m
     stop_grace_period: 30s
     depends_on: [redis]
     networks: [default, cache]

@@ -14,8 +14,12 @@ nameOverride: ""
 fullnameOverride: ""
 
 config:
-  # WEB_CONCURRENCY. Add about 650Mi to the memory limit for each further worker.
+  # WEB_CONCURRENCY. See `resources` for the memory that each needs.
   workers: 2
+  # JOB_PROCESSES: the most child processes that each worker starts for bills, spreadsheets, batches and CAD.
+  jobProcesses: 3
+  # ROOT_PATH, such as /parts-api. The Ingress then serves every route under it, and needs no rewrite rule.
+  rootPath: ""
   # CACHE_TTL, in seconds; 0 turns the cache off.
   cacheTtl: 3600
   # CORS_ORIGINS, such as [https://cad.example.com].
@@ -78,6 +82,7 @@ service:
 ingress:
   enabled: false
   className: ""
+  # These are laid over the chart's own, which let an 11 MiB body and a 300 s wait through an nginx controller.
   annotations: {}
   # A host with no `paths` gets every route but /metrics, which needs no key.
   # - host: parts.example.com
@@ -111,10 +116,11 @@ serviceMonitor:
   interval: 30s
   labels: {}
 
-# A worker is about 60 MB at rest. The largest bill adds about 200 MB, and a workbook's process up to 384 MiB.
+# The request covers ordinary use. The limit covers every child at its own limit at once:
+# workers × (112Mi + jobProcesses × 560Mi).
 resources:
-  requests: {cpu: 500m, memory: 256Mi}
-  limits: {memory: 1536Mi}
+  requests: {cpu: 500m, memory: 640Mi}
+  limits: {memory: 3584Mi}
 
 podSecurityContext:
   runAsNonRoot: true
@@ -126,7 +132,6 @@ securityContext:
   readOnlyRootFilesystem: true
   capabilities: {drop: [ALL]}
 
-# A large bill keeps a worker busy for seconds, so the probes are patient.
 startupProbe:
   httpGet: {path: /readyz, port: http}
   periodSeconds: 2

@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from importlib.util import find_spec
 from wsgiref.types import WSGIApplication
 
 from service import __version__
@@ -30,6 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
 
 
 def _serve() -> None:
+    if sys.platform == "win32" or find_spec("fcntl") is None:
+        sys.exit("linear-motion-api: serve needs Linux or macOS, as gunicorn does. On Windows, use Docker or WSL.")
     settings = read_settings(os.environ)
     # gunicorn reads this variable for itself when it is imported, and fails on an empty one.
     os.environ["WEB_CONCURRENCY"] = str(settings.workers)

@@ -50,10 +50,14 @@ def without_formula_guard(text: str) -> str:
 
 
 def write_xlsx(rows: Iterable[Sequence[Cell]], sheet_name: str, header_row: int | None = 0) -> bytes:
-    """One sheet, the same bytes for the same rows. `header_row` counts from 0, and is set in bold and frozen.
+    return write_sheets([(sheet_name, rows, header_row)])
 
-    Rows pass through a temporary folder, so memory does not grow with them. Text too long for an Excel cell ends in
-    a note that it was cut; a table too large for a sheet is a ValueError.
+
+def write_sheets(sheets: Iterable[tuple[str, Iterable[Sequence[Cell]], int | None]]) -> bytes:
+    """A workbook, the same bytes for the same sheets. Each is a name, rows, and a header row counted from 0 or None.
+
+    The header is set in bold and frozen. Rows pass through a temporary folder, so memory does not grow with them.
+    Text too long for an Excel cell ends in a note that it was cut; a table too large for a sheet is a ValueError.
     """
     import xlsxwriter
 
@@ -63,25 +67,30 @@ def write_xlsx(rows: Iterable[Sequence[Cell]], sheet_name: str, header_row: int 
         xlsxwriter.Workbook(output, {"constant_memory": True, "tmpdir": folder}) as workbook,
     ):
         workbook.set_properties({"created": _CREATED})
-        sheet = workbook.add_worksheet(_legal_sheet_name(sheet_name))
         bold = workbook.add_format({"bold": True})
-        widths: dict[int, int] = {}
-        for index, row in enumerate(rows):
-            if index >= _EXCEL_ROWS or len(row) > _EXCEL_COLUMNS:
-                raise ValueError(f"A sheet holds {_EXCEL_ROWS:,} rows of {_EXCEL_COLUMNS:,} columns at most.")
-            style = bold if index == header_row else None
-            is_title = header_row is not None and index < header_row
-            for column, cell in enumerate(row):
-                if cell is None or cell == "":
-                    continue
-                _write_cell(sheet, index, column, cell, style)
-                if not is_title and (width := len(str(cell))) > widths.get(column, 0):
-                    widths[column] = width
-        for column, width in widths.items():
-            sheet.set_column(column, column, min(max(width + 2, _NARROWEST), _WIDEST))
-        if header_row is not None:
-            sheet.freeze_panes(header_row + 1, 0)
+        for name, rows, header_row in sheets:
+            sheet = workbook.add_worksheet(_legal_sheet_name(name, taken=workbook.sheetnames))
+            _fill_sheet(sheet, rows, header_row, bold)
     return output.getvalue()
+
+
+def _fill_sheet(sheet: Any, rows: Iterable[Sequence[Cell]], header_row: int | None, bold: Any) -> None:
+    widths: dict[int, int] = {}
+    for index, row in enumerate(rows):
+        if index >= _EXCEL_ROWS or len(row) > _EXCEL_COLUMNS:
+            raise ValueError(f"A sheet holds {_EXCEL_ROWS:,} rows of {_EXCEL_COLUMNS:,} columns at most.")
+        style = bold if index == header_row else None
+        is_title = header_row is not None and index < header_row
+        for column, cell in enumerate(row):
+            if cell is None or cell == "":
+                continue
+            _write_cell(sheet, index, column, cell, style)
+            if not is_title and (width := len(str(cell))) > widths.get(column, 0):
+                widths[column] = width
+    for column, width in widths.items():
+        sheet.set_column(column, column, min(max(width + 2, _NARROWEST), _WIDEST))
+    if header_row is not None:
+        sheet.freeze_panes(header_row + 1, 0)
 
 
 def _write_cell(sheet: Any, row: int, column: int, cell: str | float, style: Any) -> None:
@@ -108,5 +117,13 @@ def _fit_cell(text: str) -> str:
     return units[: 2 * (_EXCEL_CELL_UNITS - len(note))].decode("utf-16-le", "ignore") + note
 
 
-def _legal_sheet_name(name: str) -> str:
-    return re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", name)[:_EXCEL_SHEET_NAME].strip("' ") or "Sheet1"
+def _legal_sheet_name(name: str, taken: Iterable[str]) -> str:
+    """
+    >>> _legal_sheet_name("Axis/1", taken=["axis 1"])
+    'Axis 1 (2)'
+    """
+    legal = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", name)[:_EXCEL_SHEET_NAME].strip("' ") or "Sheet1"
+    used = {other.lower() for other in taken}
+    endings = ["", *(f" ({number})" for number in range(2, len(used) + 2))]
+    names = (legal[: _EXCEL_SHEET_NAME - len(ending)] + ending for ending in endings)
+    return next(each for each in names if each.lower() not in used)

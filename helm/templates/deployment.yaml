@@ -40,6 +40,12 @@ spec:
           env:
             - {name: PORT, value: "8000"}
             - {name: WEB_CONCURRENCY, value: {{ int .Values.config.workers | quote }}}
+            {{- with .Values.config.jobProcesses }}
+            - {name: JOB_PROCESSES, value: {{ int . | quote }}}
+            {{- end }}
+            {{- with .Values.config.rootPath }}
+            - {name: ROOT_PATH, value: {{ quote . }}}
+            {{- end }}
             - {name: CACHE_TTL, value: {{ int .Values.config.cacheTtl | quote }}}
             - {name: CORS_ORIGINS, value: {{ join "," .Values.config.corsOrigins | quote }}}
             - {name: LOG_LEVEL, value: {{ .Values.config.logLevel | quote }}}
@@ -72,7 +78,8 @@ spec:
             {{- end }}
       volumes:
         - name: tmp
-          emptyDir: {sizeLimit: 1Gi}
+          {{- /* A worker's waiting uploads, and the spreadsheets that its children are writing. */}}
+          emptyDir: {sizeLimit: {{ int .Values.config.workers }}Gi}
         {{- with .Values.extraVolumes }}
         {{- toYaml . | nindent 8 }}
         {{- end }}

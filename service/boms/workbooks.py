@@ -120,7 +120,7 @@ def _open(data: bytes, wanted: str | None) -> tuple[list[str], dict[str, list[Ro
         worksheets = [sheet for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         names = [sheet.name for sheet in worksheets]
         visible = [sheet.name for sheet in worksheets if sheet.visible == SheetVisibleEnum.Visible]
-        return names, _read_sheets(workbook, visible if wanted is None else _choose(names, wanted))
+        return names, _read_sheets(workbook, visible if wanted is None else choose_sheet(names, wanted))
     except PasswordError:
         raise _refusal("password") from None
     except (InputError, KeyboardInterrupt, SystemExit):
@@ -130,7 +130,7 @@ def _open(data: bytes, wanted: str | None) -> tuple[list[str], dict[str, list[Ro
         raise _refusal("too_large" if is_too_large else "damaged") from None
 
 
-def _choose(names: list[str], wanted: str) -> list[str]:
+def choose_sheet(names: list[str], wanted: str) -> list[str]:
     """By exact name, then by name in any case, then by position."""
     key = wanted.strip().casefold()
     return (

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from datetime import UTC, datetime
-from random import getrandbits
 from time import perf_counter
 from urllib.parse import quote
 from wsgiref.types import StartResponse, WSGIEnvironment
@@ -12,16 +11,11 @@ from werkzeug.wsgi import ClosingIterator
 
 from service.runtime.logs import write_line
 from service.runtime.metrics import Metrics
-from service.runtime.replies import REQUEST_ID_KEY, Handler
+from service.runtime.replies import NO_SNIFFING, REQUEST_ID_KEY, Handler, new_request_id
 
 _REQUEST_ID = re.compile(r"[A-Za-z0-9._:+/=-]{1,128}")
-NO_SNIFFING = ("X-Content-Type-Options", "nosniff")
 _PROBES = ("/healthz", "/readyz", "/metrics")
 _LONGEST_LOGGED_PATH = 300
-
-
-def new_request_id() -> str:
-    return f"{getrandbits(128):032x}"
 
 
 class Gateway:

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any, Final
 
 import orjson
+from redis import ConnectionError as RedisConnectionError
 from redis import ConnectionPool, ResponseError
 from redis.backoff import NoBackoff
 from redis.retry import Retry
@@ -20,6 +21,7 @@ PAUSE: Final = 2.0  # s between tries while Redis fails
 
 _PREFIX = b"linear-motion-api:"
 _MAX_IDLE = 64
+_FORGOTTEN_AFTER = 200  # s; cloud gateways drop a silent connection, without a word, from four minutes on
 _CHECK_BYTES = 32
 _HEADER_ALLOWANCE = 4096
 
@@ -107,18 +109,26 @@ class RedisTier:
             connection, last_used = self._idle.pop()
         except IndexError:
             connection, last_used = self.new_connection(), now
-        if now - last_used > PAUSE:
-            # Redis may have restarted or hung up since, and that would look like a new failure.
+        if now - last_used > _FORGOTTEN_AFTER:
             connection.disconnect()
         try:
-            connection.send_packed_command(connection.pack_command(*command), check_health=False)
-            return connection.read_response()
+            return _exchange(connection, command)
+        except RedisConnectionError:
+            if now - last_used <= PAUSE:
+                raise
+            # Redis may have restarted or hung up while the connection was idle, which is no failure now.
+            return _exchange(connection, command)
         finally:
             # After a failure it has closed itself, and opens again when next used.
             if len(self._idle) < _MAX_IDLE:
                 self._idle.append((connection, now))
             else:
                 connection.disconnect()
+
+
+def _exchange(connection: Any, command: tuple[bytes | int, ...]) -> Any:
+    connection.send_packed_command(connection.pack_command(*command), check_health=False)
+    return connection.read_response()
 
 
 def _name(key: bytes) -> bytes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from http import HTTPStatus
+from random import getrandbits
 from typing import Any, Final, NamedTuple
 from wsgiref.types import WSGIApplication, WSGIEnvironment
 
@@ -13,6 +14,7 @@ PROBLEM_TYPE: Final = "application/problem+json"
 ROUTE_KEY: Final = "linear_motion.route"
 REQUEST_ID_KEY: Final = "linear_motion.request_id"
 UNMATCHED: Final = "unmatched"
+NO_SNIFFING: Final = ("X-Content-Type-Options", "nosniff")
 RETRY_AFTER: Final = ("Retry-After", "5")
 # A larger body stays in its spool until it has been sent, and is never cached.
 MAX_HELD_BYTES: Final = 2 * 2**20
@@ -31,6 +33,10 @@ class Reply(NamedTuple):
 
 
 Handler = Callable[[WSGIEnvironment], Reply]
+
+
+def new_request_id() -> str:
+    return f"{getrandbits(128):032x}"
 
 
 def problem_json(status: int, code: str, detail: str) -> dict[str, Any]:

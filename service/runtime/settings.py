@@ -2,6 +2,8 @@
 
 import ipaddress
 import re
+import subprocess
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,6 +17,8 @@ _ORIGIN = re.compile(r"https?://[a-z0-9.\[\]:-]+|\*")
 _HOST_NAME = re.compile(r"[A-Za-z][A-Za-z0-9.-]*")
 _ROOT_PATH = re.compile(r"(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*/?")
 _KEY = re.compile(r"[!-~]+")
+# Making a connection object opens nothing, but refuses unknown and malformed options.
+_TRY_REDIS_URL = "import redis, sys; redis.ConnectionPool.from_url(sys.stdin.read()).make_connection()"
 
 
 class SettingsError(Exception):
@@ -85,20 +89,25 @@ def _root_path(text: str) -> str:
 
 
 def _redis_url(url: str | None) -> str | None:
-    if url is None:
-        return None
-    from redis import ConnectionPool
-
-    try:
-        parts = urlsplit(url)
-        valid = parts.path if parts.scheme == "unix" else parts.hostname and re.fullmatch("(/[0-9]*)?", parts.path)
-        # Making a connection object opens nothing, but refuses unknown and malformed options.
-        ConnectionPool.from_url(url).make_connection()
-    except Exception:
-        valid = None
-    if not valid:
+    if url is not None and not (_names_a_server(url) and ("?" not in url or _client_accepts(url))):
         raise SettingsError("REDIS_URL must be redis[s]://[user:password@]host[:port][/db] or unix:///path")
     return url
+
+
+def _names_a_server(url: str) -> bool:
+    try:
+        parts = urlsplit(url)
+        if url.startswith(("redis://", "rediss://")):
+            return bool(parts.hostname and parts.port != 0 and re.fullmatch("(/[0-9]*)?", parts.path))
+    except ValueError:
+        return False
+    return url.startswith("unix://") and bool(parts.path)
+
+
+def _client_accepts(url: str) -> bool:
+    """Asked in another process: imported here, the client would bind to sockets and locks before gevent's patch."""
+    trial = subprocess.run([sys.executable, "-P", "-c", _TRY_REDIS_URL], input=url.encode(), capture_output=True)
+    return trial.returncode == 0
 
 
 def _items(text: str) -> tuple[str, ...]:

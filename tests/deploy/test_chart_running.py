@@ -32,6 +32,7 @@ def test_every_value_reaches_its_setting(default, everything):
         settings_of(default),
         bind_address="::",
         workers=4,
+        job_processes=2,
         cache_ttl=31536000,
         cors_origins=("https://a.example.com", "http://localhost:3000"),
         api_keys=("first", "second"),

@@ -1,11 +1,17 @@
 """The rendered resources select, admit and point at what they should."""
 
-import pytest
-import yaml
+from collections import defaultdict
 
+import pytest
+
+from service.api.routes import OPERATIONS
+from service.runtime.jobs.messages import Limits
 from service.runtime.server import GRACEFUL_TIMEOUT
+from service.runtime.settings import read_settings
 from tests.support.helm import EVERYTHING_ON
-from tests.support.servers import ROOT
+
+ANY_SECRET = defaultdict(lambda: defaultdict(str))
+MEBIBYTE = 2**20
 
 
 def test_each_selector_matches_the_pods_of_its_own_component_alone(helm, everything):
@@ -99,7 +105,9 @@ def test_with_no_peers_listed_anyone_reaches_the_http_port(helm):
     assert allowed(helm.render({"networkPolicy": {"enabled": True}}), "api", "ingress") == {("any", "TCP", 8000)}
 
 
-def test_the_default_ingress_paths_reach_every_route_but_metrics(everything):
+@pytest.mark.parametrize("root", ["", "/parts-api"])
+def test_the_default_ingress_paths_reach_every_route_but_metrics(helm, root):
+    everything = helm.render(EVERYTHING_ON | {"config": {"rootPath": f"{root}/"}})
     paths = everything.one("Ingress")["spec"]["rules"][0]["http"]["paths"]
 
     def is_routed(url):
@@ -108,9 +116,34 @@ def test_the_default_ingress_paths_reach_every_route_but_metrics(everything):
             for each in paths
         )
 
-    routes = set(yaml.safe_load((ROOT / "openapi.yaml").read_bytes())["paths"])
+    routes = {operation.path for operation in OPERATIONS}
     routes |= {"/", "/docs", "/docs/swagger-ui.css", "/static/docs.js", "/openapi.json", "/openapi.yaml", "/metrics"}
-    assert {route for route in routes if not is_routed(route)} == {"/metrics"}
+    assert {route for route in routes if not is_routed(root + route)} == {"/metrics"}
+    assert is_routed(root or "/")
+    assert read_settings({"ROOT_PATH": everything.environment(secrets=ANY_SECRET)["ROOT_PATH"]}).root_path == root
+    assert everything.container()["livenessProbe"]["httpGet"]["path"] == "/healthz"
     service = everything.one("Service")
     backend = {"name": service["metadata"]["name"], "port": {"name": service["spec"]["ports"][0]["name"]}}
     assert all(each["backend"]["service"] == backend for each in paths)
+
+
+def test_the_ingress_lets_the_largest_body_through_unless_told_otherwise(helm, everything):
+    name = "nginx.ingress.kubernetes.io/proxy-body-size"
+    annotations = everything.one("Ingress")["metadata"]["annotations"]
+    assert int(annotations[name].removesuffix("m")) * MEBIBYTE > max(operation.max_bytes for operation in OPERATIONS)
+    assert annotations["example.com/owner"] == "design"
+    own = helm.render({"ingress": EVERYTHING_ON["ingress"] | {"annotations": {name: "1m"}}})
+    assert own.one("Ingress")["metadata"]["annotations"][name] == "1m"
+
+
+def test_the_memory_limit_holds_every_child_at_its_own_limit(default):
+    settings = read_settings(default.environment())
+    # Of a child's address space, this much is libraries and buffers that are mapped and never touched.
+    child = Limits().memory - 80 * MEBIBYTE
+    limit = int(default.container()["resources"]["limits"]["memory"].removesuffix("Mi")) * MEBIBYTE
+    assert limit >= settings.workers * (110e6 + settings.job_processes * child)
+
+
+def test_values_kept_from_the_first_release_still_render(helm):
+    manifests = helm.render(EVERYTHING_ON | {"config": {"jobProcesses": None, "rootPath": None}})
+    assert manifests.environment(secrets=ANY_SECRET).keys().isdisjoint({"JOB_PROCESSES", "ROOT_PATH"})

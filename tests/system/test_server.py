@@ -7,14 +7,12 @@ import shutil
 import signal
 import socket
 import subprocess
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from service.catalog.loader import BUILT_IN
-from service.spreadsheets import write_xlsx
 from tests.support.servers import ROOT, SERVE, Service, eventually
 
 BODY = b'{"units": "metric", "part_number": "TK20", "load": 209}'
@@ -197,14 +195,3 @@ def test_a_bad_setting_or_a_bad_cell_stops_the_start_with_one_line(tmp_path):
     ):
         run = subprocess.run(SERVE, cwd=ROOT, env=os.environ | settings, capture_output=True, text=True, timeout=60)
         assert (run.returncode, run.stdout + run.stderr) == (1, f"linear-motion-api: {message}\n")
-
-
-def test_workbooks_that_arrive_together_open_one_at_a_time(service):
-    workbook = write_xlsx([["Part number", "Qty"], *[["TK20", 1]] * 3000], "Bill")
-    readers = set()
-    with ThreadPoolExecutor() as pool:
-        uploads = [pool.submit(service.post, "/v1/boms/check-file?units=metric", data=workbook) for _ in range(5)]
-        while not all(upload.done() for upload in uploads):
-            readers.add(len(service.workers[0].children()))
-    assert [upload.result().json()["summary"]["total_mass"] for upload in uploads] == [174] * 5
-    assert max(readers) == 1

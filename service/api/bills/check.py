@@ -10,12 +10,14 @@ from service.api.catalog.part_schemas import STATUS_MEANINGS
 from service.api.toolkit import declare
 from service.api.toolkit.common import CheckResult, Finding, Units, findings_json, units_json
 from service.api.toolkit.operations import FORMATS, Download, Json, Operation
+from service.api.toolkit.provenance import produced_by_field
 from service.api.toolkit.validation import RequestSchema
 from service.boms.annotating import annotate
 from service.boms.check import CheckedLine, check_lines, check_together
 from service.boms.headings import RESULT_PREFIX
 from service.boms.lines import MAX_FILE_BYTES, MAX_LINES, Line, quantity_problems
 from service.boms.reading import read_bill
+from service.boms.workbooks import TOO_MANY_CELLS
 from service.checks import concerns
 from service.errors import TooLargeError
 from service.part_numbers.registry import Registry
@@ -96,6 +98,7 @@ class CheckedBill(Schema):
     checks = declare.many(CheckResult, "Checks across lines.", required=True)
     assumptions = declare.texts("How a file was read: format, encoding, separator, header and columns.")
     units = declare.nested(Units, "The unit of mass.", required=True)
+    produced_by = produced_by_field()
 
 
 def _line_json(checked: CheckedLine, units: UnitSystem) -> Json:
@@ -216,6 +219,7 @@ OPERATIONS = [
         CheckedBill,
         query=FileQuery,
         upload=True,
+        out_of_memory=TOO_MANY_CELLS,
         heavy=True,
         max_bytes=MAX_FILE_BYTES,
         example={"units": "inch", "file": "Part number,Qty\nTWA16UU,4\nSNW16x36,2\n"},

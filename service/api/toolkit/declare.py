@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import Any, Final
 
 from marshmallow import Schema, ValidationError, fields, validate
-from rapidfuzz import process
 
 from service.api.toolkit.ranges import Range, stated_range
 from service.part_numbers.spelling import MAX_CHARACTERS
@@ -55,11 +54,6 @@ class Text(fields.String):
         if type(value) is not str:
             raise ValidationError("Must be a string.")
         return value
-
-
-def nearest(word: str, known: Sequence[str]) -> str:
-    match = process.extractOne(word[:100].lower(), known)
-    return match[0] if match else ""
 
 
 def _unit_names(quantity: str) -> str:

@@ -10,6 +10,7 @@ import orjson
 from flask import Flask, Response, request
 from marshmallow import Schema
 
+from service.api.toolkit.hints import HOMES_KEY, Home
 from service.api.toolkit.json_body import parse_json
 from service.api.toolkit.provenance import producer
 from service.api.toolkit.validation import RequestSchema, from_query, validated
@@ -120,11 +121,15 @@ def _producer_json(registry: Registry) -> orjson.Fragment:
 
 def add_routes(app: Flask, registry: Registry, operations: Iterable[Operation]) -> None:
     producer(registry)
+    homes = app.extensions[HOMES_KEY] = {}
     for operation in operations:
         # A part number may hold a fraction's slash.
         rule = re.sub(r"\{(\w+)\}", r"<\1>", operation.path.replace("{part_number}", "<path:part_number>"))
         schemas = (operation.path_fields(), operation.query(), operation.body() if operation.body else None)
         app.add_url_rule(rule, operation.id, partial(_serve, registry, operation, *schemas), methods=[operation.method])
+        for place, schema in zip(("query string", "body"), schemas[1:], strict=True):
+            for name in schema.fields if schema else ():
+                homes.setdefault(name, []).append(Home(operation.id, operation.path, place))
 
 
 def _serve(

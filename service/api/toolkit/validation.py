@@ -10,7 +10,8 @@ from urllib.parse import parse_qsl
 
 from marshmallow import Schema, ValidationError, fields
 
-from service.api.toolkit.declare import Field, Flag, Number, Quantity, Whole, nearest
+from service.api.toolkit.declare import Field, Flag, Number, Quantity, Whole
+from service.api.toolkit.hints import likely_meant, unknown_field_hint
 from service.api.toolkit.ranges import Range, stated_range
 from service.errors import InputError
 from service.units import SYSTEMS, UnitSystem
@@ -82,6 +83,7 @@ class _Reader:
         self.units = units
         self.needs_units = ""
         self.faults: list[tuple[str, str]] = []
+        self._listed: list[RequestSchema] = []
 
     def read_object(self, schema: RequestSchema, data: object, path: str) -> dict[str, Any]:
         if not isinstance(data, dict):
@@ -93,8 +95,7 @@ class _Reader:
             if field is None:
                 if len(self.faults) >= MAX_FAULTS:
                     break
-                hint = f"The nearest known one is {nearest(key, list(known))}." if known else "None is taken here."
-                self.faults.append((path + _pointer_step(key), f"Unknown field. {hint}"))
+                self._refuse_unknown(schema, path, key)
             elif value is not None:
                 values[key] = self._read_field(field, value, path, key)
         for key in schema.required_names:
@@ -103,6 +104,13 @@ class _Reader:
         if schema.alternatives:
             self._check_alternatives(schema, values, path)
         return values
+
+    def _refuse_unknown(self, schema: RequestSchema, path: str, key: str) -> None:
+        # An object's fields are listed once, however many unknown ones come.
+        hint = unknown_field_hint(key, schema.fields, is_outermost=not path, lists_fields=schema not in self._listed)
+        if not likely_meant(key, schema.fields):
+            self._listed.append(schema)
+        self.faults.append((path + _pointer_step(key), hint))
 
     def _check_alternatives(self, schema: RequestSchema, values: Mapping[str, Any], path: str) -> None:
         for group in schema.alternatives:
