@@ -29,3 +29,13 @@ def failures(checks: Iterable[Check]) -> list[Check]:
 def concerns(checks: Iterable[Check]) -> list[Check]:
     """Those that warn or fail."""
     return [check for check in checks if check.status != "pass"]
+
+
+def in_words(codes: Iterable[str]) -> str:
+    """Name some checks in a sentence.
+
+    >>> in_words(["life", "slope", "static_safety"])
+    'life, slope and static safety'
+    """
+    *others, last = (code.replace("_", " ") for code in codes)
+    return f"{', '.join(others)} and {last}" if others else last

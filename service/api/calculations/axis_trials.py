@@ -12,6 +12,7 @@ from service.api.calculations.axis_schemas import AxisRequest
 from service.api.toolkit.declare import Quantity
 from service.api.toolkit.operations import Json
 from service.api.toolkit.validation import converted
+from service.checks import in_words
 from service.engineering.axis.design import Design
 from service.engineering.axis.ranking import rank_designs
 from service.engineering.axis.remedies import Remedy, remedies
@@ -86,8 +87,7 @@ def _helps(closest: Design, tried: Design) -> bool:
 def _outcome(closest: Design, tried: Design) -> str:
     """What becomes of each check that failed before, or fails now."""
     name = f"{tried.hardware.unit.number} on {tried.hardware.shaft.number}"
-    failing = " and ".join(tried.failed).replace("_", " ")
-    verdict = f"Then {name} still fails on {failing}." if failing else f"Then {name} passes."
+    verdict = f"Then {name} still fails on {in_words(tried.failed)}." if tried.failed else f"Then {name} passes."
     figures = [check.detail for check in tried.checks if check.code in closest.failed + tried.failed]
     if tried.brief.on_rail and not closest.brief.on_rail:
         figures.append("Nothing is then taken to bend.")

@@ -1,7 +1,7 @@
 """One design of an axis: its figures from the elastic model, and their checks."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Final
@@ -9,7 +9,7 @@ from typing import Final
 import numpy as np
 
 from service.catalog.parts import Part
-from service.checks import NOISE, Check, failures, must, should
+from service.checks import NOISE, Check, failures, in_words, must, should
 from service.engineering.axis.brief import Brief
 from service.engineering.axis.hardware import Hardware
 from service.engineering.axis.hardware_checks import hardware_checks, hardware_utilisation
@@ -47,9 +47,10 @@ class Design:
     hardware: Hardware
     response: Response
     dynamics: Reals
-    # The same design at the least acceleration, where none was given; and with the forces off, where they never are.
+    # The same design at the least acceleration, where none was given.
     at_least_acceleration: Rating | None
-    without_forces: Response | None
+    # The same with the forces off. Only a warning rests on it, so it is solved when asked for.
+    without_forces: Callable[[], Response]
 
     @cached_property
     def natural_frequency(self) -> float | None:
@@ -149,13 +150,13 @@ class Design:
             yield must("natural_frequency", frequency * NOISE >= brief.min_frequency, detail)
 
     def _relief_checks(self) -> Iterator[Check]:
-        if self.without_forces is None:
+        if not self.brief.work.carriage.forces or self.brief.work.force_share is not None:
             return
-        over = [code for code, used in self._load_utilisation(self.without_forces).items() if used > NOISE]
+        over = [code for code, used in self._load_utilisation(self.without_forces()).items() if used > NOISE]
         detail = "The loads also pass with the forces off."
         if over:
             detail = (
-                f"With the forces off, this design would fail on {' and '.join(over).replace('_', ' ')}. "
+                f"With the forces off, this design would fail on {in_words(over)}. "
                 "If they do not always act, give their share of the travel."
             )
         yield should("relieving_force", not over, detail)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from typing import Final, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from service.catalog.parts import Part
 from service.engineering.axis.brief import Brief
 from service.engineering.axis.design import Design, Response, shafts_of
 from service.engineering.axis.hardware import Hardware, gather_hardware
-from service.engineering.carriage.cycle import Cycle, load_cycle
+from service.engineering.carriage.cycle import Cycle
 from service.engineering.carriage.layout import bushing_spread
 from service.engineering.carriage.model import Bushings, Model
 from service.engineering.carriage.movement import displacements, shaft_bending
@@ -92,15 +93,14 @@ def _solve(registry: Registry, brief: Brief, group: Sequence[Hardware]) -> Itera
             for rating, bending, moved in zip(
                 rate(work, model, cycle, state, bearings, duty),
                 shaft_bending(model, cycle, state),
-                displacements(model, cycle, state, brief.points),
+                displacements(cycle, state, brief.point_motion),
                 strict=True,
             )
         ]
 
-    responses, dynamics = respond(work.cycle), dynamic_matrices(model)
+    responses, dynamics = respond(work.cycle), dynamic_matrices(model, brief.inertia_root)
     gentlest = rate_gentlest(work, model, bearings, duty)
-    always_forced = work.carriage.forces and work.force_share is None
-    unforced = respond(load_cycle(work.carriage, work.motion.phases, force_share=0.0)) if always_forced else None
+    unforced = cache(lambda: respond(work.unforced_cycle))
     for index, hardware in enumerate(group):
         yield Design(
             registry=registry,
@@ -109,5 +109,5 @@ def _solve(registry: Registry, brief: Brief, group: Sequence[Hardware]) -> Itera
             response=responses[index],
             dynamics=dynamics[index],
             at_least_acceleration=gentlest[index],
-            without_forces=unforced[index] if unforced else None,
+            without_forces=partial(lambda index: unforced()[index], index),
         )

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.engineering.carriage import stroke
-from service.engineering.carriage.cycle import Cycle, Reals, Vectors, point_motion
-from service.engineering.carriage.layout import Point
+from service.engineering.carriage.cycle import Cycle, Reals, Vectors
 from service.engineering.carriage.model import Model, State
 from service.engineering.carriage.shafts import Shafts
 
@@ -29,11 +28,11 @@ class ShaftBending:
     loads: Vectors
 
 
-def displacements(model: Model, cycle: Cycle, state: State, points: Sequence[Point]) -> list[list[float]]:
-    """By design and point: |J·q|, the bushings' give included."""
+def displacements(cycle: Cycle, state: State, motion: Reals) -> list[list[float]]:
+    """By design and point: |J·q|, the bushings' give included. `motion` has each point's J."""
     freedoms = state.freedoms[:, cycle.extremes]
-    moved = point_motion(model.carriage, points) @ freedoms.reshape(5, -1)
-    distances = np.sqrt(np.einsum("pik,pik->pk", moved, moved)).reshape(len(points), *freedoms.shape[1:])
+    moved = (motion.reshape(-1, 5) @ freedoms.reshape(5, -1)).reshape(len(motion), 3, -1)
+    distances = np.sqrt(np.einsum("pik,pik->pk", moved, moved)).reshape(len(motion), *freedoms.shape[1:])
     return stroke.peak(distances).max(axis=1).T.tolist()
 
 

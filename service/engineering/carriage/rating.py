@@ -29,8 +29,11 @@ class Work:
 
     @cached_property
     def cycle(self) -> Cycle:
-        share = self.force_share if self.force_share and self.carriage.forces else 1.0
-        return load_cycle(self.carriage, self.motion.phases, share)
+        return load_cycle(self.carriage, self.motion.phases, self.force_share or 1.0)
+
+    @cached_property
+    def unforced_cycle(self) -> Cycle:
+        return load_cycle(self.carriage, self.motion.phases, force_share=0.0)
 
     @cached_property
     def gentlest_cycle(self) -> Cycle | None:

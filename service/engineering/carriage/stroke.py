@@ -36,7 +36,10 @@ def peak(magnitudes: Reals) -> Reals:
     """The largest value over the stroke, between the positions too."""
     if magnitudes.shape[-1] == 1:
         return magnitudes[..., 0]
-    return np.sqrt(_squares(magnitudes).max(axis=-1)).reshape(magnitudes.shape[:-1])
+    curves = magnitudes.reshape(-1, _STEPS + 1)
+    # A few hundred at a time stay in the processor's cache, and keep the memory of a large request small.
+    highest = [_squares(curves[start : start + 256]).max(axis=-1) for start in range(0, len(curves), 256)]
+    return np.sqrt(np.concatenate(highest)).reshape(magnitudes.shape[:-1])
 
 
 def _squares(magnitudes: Reals) -> Reals:

@@ -17,6 +17,7 @@ import numpy as np
 
 from service.engineering.carriage import stroke
 from service.engineering.carriage.cycle import Reals, point_motion
+from service.engineering.carriage.layout import Carriage
 from service.engineering.carriage.model import Model
 from service.engineering.carriage.shafts import by_design
 from service.units import GRAVITY, NEWTONS_PER_KG_MM_S2
@@ -30,16 +31,17 @@ def lowest_frequency(dynamic: Reals) -> float | None:
     return 1 / (2 * math.pi * math.sqrt(np.linalg.eigvalsh(dynamic).max())) if dynamic.size else None
 
 
-def dynamic_matrices(model: Model) -> Reals:
-    """√M·A·√M by design, at both ends of the stroke and in its middle."""
-    masses, shafts = model.carriage.masses, model.shafts
-    motion = point_motion(model.carriage, masses)
-    inertia = np.einsum("m,mij,mik->jk", [each.mass * NEWTONS_PER_KG_MM_S2 for each in masses], motion, motion)
-    values, vectors = np.linalg.eigh(inertia)
-    # A direction with no inertia, as the turning of a single point has none, would only make the matrix larger.
-    has_inertia = values > 1e-14 * values.max()
-    root = (vectors * np.sqrt(values.clip(0)))[:, has_inertia]
+def inertia_root(carriage: Carriage) -> Reals:
+    """√M of the carriage, with a column for each direction in which it has inertia."""
+    motion = point_motion(carriage, carriage.masses)
+    masses = [each.mass * NEWTONS_PER_KG_MM_S2 for each in carriage.masses]
+    values, vectors = np.linalg.eigh(np.einsum("m,mij,mik->jk", masses, motion, motion))
+    return (vectors * np.sqrt(values.clip(0)))[:, values > 1e-14 * values.max()]
 
+
+def dynamic_matrices(model: Model, root: Reals) -> Reals:
+    """√M·A·√M by design, at both ends of the stroke and in its middle. `root` is the carriage's `inertia_root`."""
+    shafts = model.shafts
     compliance = model.compliance[:, stroke.ENDS_AND_MIDDLE]
     columns: list[Reals] = [np.broadcast_to(root, (*compliance.shape[:2], *root.shape))]
     held: list[Reals] = []
