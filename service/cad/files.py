@@ -1,5 +1,6 @@
 """The four formats. Each loads its library when first used, so a process that builds no file stays small."""
 
+import logging
 from typing import Final
 
 from service.cad.drawings.axis_drawing import axis_drawing
@@ -26,6 +27,8 @@ def write_file(catalog: Catalog, model: Model, file_format: str, unit: Unit) -> 
         return write_glb(model)
     drawing = axis_drawing(model, unit) if model.pieces else part_drawing(catalog, model, unit)
     if file_format == "dxf":
+        # On import, ezdxf warns if it has no home folder for its list of fonts, which these files do not need.
+        logging.getLogger("ezdxf").setLevel(logging.ERROR)
         from service.cad.drawings.dxf import write_dxf
 
         return write_dxf(lay_out(drawing, unit))

@@ -15,7 +15,7 @@ MAX_STATIONS: Final = 100
 # A tool runs this far past the faces that it opens, as a kernel cannot cut along a face.
 _OVERRUN = 1.0
 _LUG_WIDTH = 0.6  # of the collar's diameter
-# The flange's edges aim this far inside the collar, so that the two are not tangent.
+# The flange's edge stays this far inside the collar's, as the kernel fails on tangent faces.
 _TUCK = 0.01
 # A rail's flanks that would end within this of its pedestal's edge are taken to that edge.
 _LEAST_LEDGE = 0.5
@@ -106,14 +106,12 @@ def _flanged_support(row: Row, length: float) -> _Prisms:
     collar, side = row.measure("G") / 2, row.measure("W") / 2
     tip, lug = side - row.measure("B") / 2, _LUG_WIDTH * collar
     start, end = -length / 2, length / 2
+    flat, edge = collar / 2, collar - _TUCK
+    flange = Polygon.mirrored((flat, -edge), (side, -tip), (side, tip), (flat, edge))
     body = [
         Prism(Circle(collar), start, end),
         Prism(Polygon.mirrored((lug, 0.0), (lug, row.measure("F") - collar)), start, end),
-        Prism(
-            Polygon.mirrored((0.0, _TUCK - collar), (side, -tip), (side, tip), (0.0, collar - _TUCK)),
-            start,
-            start + row.measure("T"),
-        ),
+        Prism(flange, start, start + row.measure("T")),
     ]
     return body, _bore(row, length, collar)
 
