@@ -18,7 +18,8 @@ def under_prefix(root_path: str, handler: Handler) -> Handler:
         if is_removable and path == root_path:
             # The page's links are relative, and resolve only from the folder.
             return Reply("308 Permanent Redirect", [("Location", f"{root_path}/"), ("Content-Length", "0")], b"", "/")
-        if is_removable and path.startswith(f"{root_path}/"):
+        # Not for the metrics, which a proxy that forwards the whole prefix would otherwise publish.
+        if is_removable and path.startswith(f"{root_path}/") and path != f"{root_path}/metrics":
             environ["PATH_INFO"] = path.removeprefix(root_path)
         return handler(environ)
 

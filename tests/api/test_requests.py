@@ -128,3 +128,20 @@ def test_a_flood_of_faults_gets_a_short_answer(api):
 @pytest.mark.parametrize("path", ["/healthz", "/readyz", "/readyz?from=balancer"])
 def test_the_probes_answer(api, path):
     assert api.get(path)["catalog_rows"] == 461
+
+
+@pytest.mark.parametrize(
+    ("query", "fields", "said", "unsaid"),
+    [
+        ("", {"partNumber": 1}, "The nearest known one is part_number.", "The fields here"),
+        ("", {"cycles_per_minut": 1}, "The nearest known one is cycles_per_minute.", "The fields here"),
+        ("", {"colour": 1}, "load, load_", "nearest"),
+        ("", {"total_load": 1}, "It is a field of /v1/calculations/selection.", "nearest"),
+        ("", {"load": None, "load_steps": [{"speed": 1}]}, "The fields here are distance, load.", "It is a field"),
+        ("?units=inch", {}, "It belongs in the body.", "nearest"),
+    ],
+)
+def test_an_unknown_field_gets_a_nearest_name_only_for_a_likely_typo(api, query, fields, said, unsaid):
+    detail = api.post(LIFE + query, GOOD | fields, 422)["errors"][0]["detail"]
+    assert said in detail
+    assert unsaid not in detail

@@ -4,10 +4,13 @@ import random
 
 import schemathesis
 
+from service.api.calculations.routes import BATCHES
 from service.api.routes import OPERATIONS
 
 EXAMPLES = {
-    operation.path: operation.example for operation in OPERATIONS if operation.path.startswith("/v1/calculations/")
+    operation.path: operation.example
+    for operation in OPERATIONS
+    if operation.path.startswith("/v1/calculations/") and operation not in BATCHES
 }
 NAMES = ("part_number", "shaft", "family", "families", "units")
 

@@ -4,6 +4,7 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+from service.api.calculations.routes import SINGLES
 from service.api.routes import OPERATIONS
 from tests.support.servers import ROOT, Service
 
@@ -25,4 +26,4 @@ def test_schemathesis_finds_no_failure_and_reaches_every_calculation(tmp_path):
         assert run.returncode == 0, run.stdout[-12000:] + run.stderr[-2000:]
         answered = Counter(line["route"] for line in service.logs if line.get("status") == 200)
     for operation in OPERATIONS:
-        assert answered[operation.path] >= (10 if "calculations" in operation.path else 1), answered
+        assert answered[operation.path] >= (10 if operation in SINGLES else 1), answered

@@ -3,6 +3,7 @@ import random
 
 import pytest
 
+from service.api.calculations.routes import BATCHES, SINGLES
 from service.api.openapi import spec_yaml
 from service.api.routes import OPERATIONS
 from tests.support.api import SPEC
@@ -41,7 +42,7 @@ def test_every_field_is_described():
 
 def test_answers_stay_open_to_new_fields_and_requests_do_not():
     for operation in OPERATIONS:
-        assert "additionalProperties" not in SCHEMAS[operation.response.__name__]
+        assert operation.file_types or "additionalProperties" not in SCHEMAS[operation.response.__name__]
         assert not operation.body or SCHEMAS[operation.body.__name__]["additionalProperties"] is False
 
 
@@ -58,7 +59,12 @@ def test_every_example_works(api, operation):
     options = {"json": example} if operation.body else {"data": example.pop("file", None), "query_string": example}
     response = api.send(operation.method, path, **options)
     assert response.status_code == 200
-    assert response.json.get("ok", True)
+    if operation.file_types:
+        assert response.mimetype in operation.file_types
+    elif operation in BATCHES:
+        assert response.json["items"][0]["result"]["ok"]
+    else:
+        assert response.json.get("ok", True)
 
 
 def push_to_extremes(chance, body, schema):
@@ -96,9 +102,7 @@ OTHER_FORMS = {
 }
 
 
-@pytest.mark.parametrize(
-    "operation", [each for each in OPERATIONS if each.tag == "Calculations"], ids=lambda each: each.id
-)
+@pytest.mark.parametrize("operation", SINGLES, ids=lambda each: each.id)
 def test_extreme_numbers_never_give_a_5xx_nan_or_infinity(api, operation):
     """The client fails on a 5xx, and on the null that NaN or Infinity would be written as."""
     chance, calculated = random.Random(7), 0

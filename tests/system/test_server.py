@@ -7,12 +7,15 @@ import shutil
 import signal
 import socket
 import subprocess
+import sys
 from contextlib import ExitStack, closing
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from service import cli
 from service.catalog.loader import BUILT_IN
+from tests.support.api import SPEC
 from tests.support.servers import ROOT, SERVE, Service, eventually
 
 BODY = b'{"units": "metric", "part_number": "TK20", "load": 209}'
@@ -131,8 +134,23 @@ def test_a_connection_is_kept_alive(service):
 def test_broken_http_gets_problem_json_and_never_a_5xx(service, data, status, code):
     with connect(service, data) as client:
         client.shutdown(socket.SHUT_WR)
-        answered, problem = reply(client)
-    assert (answered, problem.get("code")) == (status, code)
+        with closing(http.client.HTTPResponse(client)) as response:
+            response.begin()
+            assert (response.status, json.loads(response.read()).get("code")) == (status, code)
+    assert len(response.headers["X-Request-ID"]) == 32
+    assert str(status) in SPEC["paths"]["/v1/calculations/life"]["post"]["responses"]
+
+
+@pytest.mark.parametrize(("size", "connection"), [(1000, "keep-alive"), (2**20, "close")])
+def test_a_connection_outlives_a_refusal_only_if_little_of_the_body_is_left(service, size, connection):
+    response = service.post("/v1/nothing", data=bytes(size))
+    assert (response.status_code, response.headers["Connection"]) == (404, connection)
+
+
+def test_a_connection_outlives_a_large_body_that_was_read(service):
+    for data in (BODY.ljust(200_000), iter([BODY, b" " * 200_000])):
+        response = service.post("/v1/calculations/life", data=data, headers={"Content-Type": "application/json"})
+        assert (response.status_code, response.headers["Connection"]) == (200, "keep-alive")
 
 
 def test_a_body_past_the_limit_is_refused_whether_or_not_its_length_is_stated(service):
@@ -195,3 +213,16 @@ def test_a_bad_setting_or_a_bad_cell_stops_the_start_with_one_line(tmp_path):
     ):
         run = subprocess.run(SERVE, cwd=ROOT, env=os.environ | settings, capture_output=True, text=True, timeout=60)
         assert (run.returncode, run.stdout + run.stderr) == (1, f"linear-motion-api: {message}\n")
+
+
+def test_serve_on_windows_says_what_to_use_instead(monkeypatch):
+    monkeypatch.setattr("sys.platform", "win32")
+    with pytest.raises(SystemExit, match="On Windows, use Docker or WSL"):
+        cli.main(["serve"])
+
+
+def test_redis_is_not_imported_before_gevent_has_patched_the_standard_library():
+    script = "import sys; from service import cli; from service.runtime import server; "
+    script += "server.serve = lambda *arguments: print({'redis', 'gevent.monkey'} & set(sys.modules)); cli.main()"
+    env = os.environ | {"REDIS_URL": "rediss://127.0.0.1/0?ssl_cert_reqs=required"}
+    assert subprocess.check_output([sys.executable, "-c", script, "serve"], cwd=ROOT, env=env, text=True) == "set()\n"
