@@ -8,7 +8,7 @@ from service.catalog.records import Catalog, Row
 from service.catalog.tolerances import Band, diameter_band, fit_series_limit, iso_band
 from service.checks import Check, must, should
 from service.errors import InputError
-from service.units import ROUNDING, UnitSystem
+from service.units import METRIC, ROUNDING, UnitSystem
 
 HOUSING_CLASS = "H7"
 # A measured shaft this far from nominal, in mm, is of another size: 5/8 in is 0.125 mm under 16 mm.
@@ -101,6 +101,13 @@ def fit(
     if target is not None:
         checks.append(_target_check(target, limit, units))
     return Fit(clearance, Tolerance(None, diameter, bore), used, recommended, housing, limit, checks, assumptions)
+
+
+def widest_clearance(catalog: Catalog, part: Part) -> float:
+    """In mm, on the shaft and in the housing that NB recommends."""
+    clearance = fit(catalog, part, None, measured=None, target=None, units=METRIC).clearance
+    assert clearance is not None
+    return clearance.maximum
 
 
 def _measured_checks(

@@ -194,6 +194,9 @@ FAR_POINT = {"masses": [{"mass": 10, "y": 80}], "points": [{"y": 600}]}
         (FAR_POINT | {"deflection_limit": 0.4}, "displacement", "warning"),
         (FAR_POINT | {"deflection_limit": 0.9}, "displacement", None),
         (FAR_POINT | {"displacement_limit": 0.4}, "displacement", "fail"),
+        # The mass sinks by 0.223 mm, and TK30 has up to 0.011 + 0.013 + 0.025 mm of play.
+        ({"displacement_limit": 0.27}, "play", "warning"),
+        ({"displacement_limit": 0.28}, "play", None),
         ({"min_natural_frequency": 30}, "natural_frequency", "pass"),
         ({"min_natural_frequency": 40}, "natural_frequency", "fail"),
         # TKA30UU hangs 7 mm above the base, and 10 kg sinks it by 0.13 mm.

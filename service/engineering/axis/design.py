@@ -21,6 +21,7 @@ from service.engineering.carriage.rating import Rating, rating_checks
 from service.engineering.carriage.shafts import Shafts
 from service.engineering.carriage.vibration import lowest_frequency
 from service.engineering.duty import MAX_SPEED
+from service.engineering.fit import widest_clearance
 from service.engineering.sections import Section
 from service.part_numbers.registry import Registry
 
@@ -139,6 +140,13 @@ class Design:
         if brief.displacement_limit:
             detail = f"{moves}; the limit is {say(brief.displacement_limit)}."
             yield must("displacement", moved <= brief.displacement_limit * NOISE, detail)
+            play = widest_clearance(self.registry.catalog, self.hardware.unit)
+            if moved <= brief.displacement_limit < moved + play:
+                detail = (
+                    f"The bushings may have up to {say(play)} of play, which the displacement leaves out and which "
+                    "would take it over the limit. Adjustable units or a matched fit remove it."
+                )
+                yield should("play", False, detail)
         elif brief.limits.deflection and moved > _DISPLACEMENT_ALLOWANCE * brief.limits.deflection:
             detail = (
                 f"{moves}, well over the deflection limit of {say(brief.limits.deflection)}, which holds only for the "
