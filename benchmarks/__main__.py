@@ -4,14 +4,19 @@ import platform
 import shutil
 import sys
 
-from benchmarks import scaling, throughput
+from benchmarks import heavy, scaling, throughput
 
 parser = argparse.ArgumentParser(prog="make bench", description="Prints Markdown. All load goes to loopback.")
-parser.add_argument("parts", nargs="*", help="any of: throughput, beam, largest, bills, memory (default: all)")
+parser.add_argument(
+    "parts", nargs="*", help="any of: throughput, beam, largest, bills, typos, batches, heavy, memory (default: all)"
+)
 parser.add_argument("--seconds", type=int, default=3, choices=range(1, 31), metavar="N", help="length of each wrk run")
 parser.add_argument("--rounds", type=int, default=5, choices=range(1, 16), metavar="N", help="runs of each path")
 parser.add_argument("--only", default="", help="only the throughput paths whose names hold this")
 parser.add_argument("--distinct", type=int, default=200_000, help="requests in the memory run")
+parser.add_argument(
+    "--columns", type=int, default=39, choices=range(2, 40), metavar="N", help="width of the heavy bills"
+)
 options = parser.parse_args()
 
 reports = {
@@ -19,6 +24,9 @@ reports = {
     "beam": scaling.beam_solver(),
     "largest": scaling.largest_requests(),
     "bills": scaling.bills(),
+    "typos": heavy.typos(options.rounds),
+    "batches": heavy.batches(options.seconds, options.rounds),
+    "heavy": heavy.responsiveness(options.columns),
     "memory": scaling.memory(options.distinct),
 }
 if unknown := set(options.parts) - set(reports):

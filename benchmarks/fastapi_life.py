@@ -6,7 +6,7 @@ import orjson
 from fastapi import FastAPI, Response
 from pydantic import BaseModel, Field
 
-from service.api.calculations.life import calculate_life
+from service.api.calculations.life import OPERATIONS
 from service.catalog.loader import load_catalog
 from service.part_numbers.registry import Registry
 from service.units import SYSTEMS
@@ -32,5 +32,5 @@ async def ready() -> str:
 async def life(request: LifeRequest) -> Response:
     units = SYSTEMS[request.units]
     converted = {"units": units, "load": units.force.read(request.load), "stroke": units.length.read(request.stroke)}
-    answer = calculate_life(registry, request.model_dump() | converted)
+    answer = OPERATIONS[0].answer(registry, request.model_dump() | converted)
     return Response(orjson.dumps(answer), media_type="application/json")

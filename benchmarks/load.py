@@ -1,12 +1,15 @@
 """Bounded load from wrk, at a server that this process started."""
 
 import json
+import re
 import subprocess
+import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil
 from prometheus_client.parser import text_string_to_metric_families
 
 from tests.support.servers import Service
@@ -66,3 +69,12 @@ def cache_counts(server: Service) -> Counter[str]:
 
 def worker_megabytes(server: Service) -> float:
     return float(max(worker.memory_info().rss for worker in server.workers) / 1e6)
+
+
+def peak_megabytes(process: psutil.Process) -> float:
+    return int(re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())[0]) / 1e3
+
+
+def start_fastapi() -> Service:
+    command = (sys.executable, "-m", "uvicorn", "benchmarks.fastapi_life:app", "--port", "{port}", "--no-access-log")
+    return Service(command, WEB_CONCURRENCY="2")

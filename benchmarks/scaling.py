@@ -1,15 +1,13 @@
 """The beam solver, the largest requests, bills by size, and memory."""
 
 import random
-import re
 import time
 import timeit
 from collections.abc import Callable, Iterator
 from functools import partial
-from pathlib import Path
 
 from benchmarks import workloads
-from benchmarks.load import run_wrk, worker_megabytes
+from benchmarks.load import peak_megabytes, run_wrk, worker_megabytes
 from service.engineering.beam import solve
 from service.spreadsheets import write_xlsx
 from tests.support.beams import pynite_model, random_beam
@@ -45,14 +43,9 @@ def largest_requests() -> Iterator[str]:
             yield f"| `{name}` | {largest * 1e3:.1f} | {largest / example:.1f} |"
 
 
-def _peak_megabytes(server: Service) -> float:
-    status = Path(f"/proc/{server.workers[0].pid}/status").read_text()
-    return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1e3
-
-
 def bills() -> Iterator[str]:
-    yield "| Bill | Lines | µs a line | Ratio to 1,000 lines | Worker's peak, MB over rest |"
-    yield "|---|--:|--:|--:|--:|"
+    yield "| Bill | Lines | µs a line | Ratio to 1,000 lines | Worker's peak, MB | Child's peak, MB |"
+    yield "|---|--:|--:|--:|--:|--:|"
     for sent, returned in (("csv", "json"), ("xlsx", "xlsx")):
         smallest = None
         for lines in (1_000, 10_000, 50_000):
@@ -60,13 +53,13 @@ def bills() -> Iterator[str]:
             if sent == "xlsx":
                 data = write_xlsx([line.split(",") for line in data.decode().splitlines()], "Bill")
             with Service() as server:
-                rest = _peak_megabytes(server)
                 send = partial(server.post, f"/v1/boms/check-file?units=metric&format={returned}", data=data)
                 each = _best(lambda send=send: send().raise_for_status(), repeat=2) / lines
-                growth = _peak_megabytes(server) - rest
+                [worker] = server.workers
+                peaks = " | ".join(f"{peak_megabytes(process):.0f}" for process in (worker, *worker.children()))
             smallest = smallest or each
             name = f"{sent.upper()} to {returned.upper()}"
-            yield f"| {name} | {lines:,} | {each * 1e6:.1f} | {each / smallest:.2f} | {growth:.0f} |"
+            yield f"| {name} | {lines:,} | {each * 1e6:.1f} | {each / smallest:.2f} | {peaks} |"
 
 
 def memory(distinct: int) -> Iterator[str]:

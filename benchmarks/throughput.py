@@ -7,7 +7,7 @@ from statistics import median
 from typing import NamedTuple
 
 from benchmarks import workloads
-from benchmarks.load import NUMBERS, Load, Request, cache_counts, run_wrk, worker_megabytes
+from benchmarks.load import NUMBERS, Load, Request, cache_counts, run_wrk, start_fastapi, worker_megabytes
 from tests.support.servers import Redis, Service
 
 WORKERS = "2"
@@ -56,7 +56,7 @@ def report(seconds: int, rounds: int, only: str) -> Iterator[str]:
 
         redis = stack.enter_context(Redis())
         alone, shared = start(), start(REDIS_URL=redis.url)
-        fastapi = start("uvicorn", "benchmarks.fastapi_life:app", "--port", "{port}", "--no-access-log")
+        fastapi = stack.enter_context(start_fastapi())
         paths = [
             Path("Bare Flask", start("benchmarks.bare_flask"), Request("/readyz?n=@@")),
             Path("In-process hit", alone, workloads.UNIT_LOOKUP, 1.3, "hit-local"),
@@ -95,6 +95,8 @@ def report(seconds: int, rounds: int, only: str) -> Iterator[str]:
             )
         if workloads.PARSE in [path.request for path in paths]:
             request = Request("/v1/boms/check-file?units=metric", workloads.bill(BILL_LINES))
+            # Starts the children.
+            run_wrk(alone, request, 3, connections=4)
             lines = median(run_wrk(alone, request, seconds, connections=4).rate for _ in range(rounds)) * BILL_LINES
             ratio = lines / median(run.rate for run in loads["Uncached parse"])
             yield f"\nBills of {BILL_LINES:,} lines: {lines:,.0f} lines/s, {ratio:.1f} × uncached parse (target 10)."

@@ -2,12 +2,18 @@
 
 import json
 import random
+import string
 from typing import Any
 
 from benchmarks.load import Request
-from service.api.routes import OPERATIONS
+from service.api.calculations.routes import SINGLES
+from service.boms.lines import MAX_LINES
+from service.catalog.loader import load_catalog
+from service.part_numbers.registry import Registry
+from service.part_numbers.spelling import normalise
+from service.spreadsheets import write_xlsx
 
-EXAMPLES = {operation.path.rpartition("/")[2]: dict(operation.example) for operation in OPERATIONS}
+EXAMPLES = {operation.path.rpartition("/")[2]: dict(operation.example) for operation in SINGLES}
 
 
 def calculation(name: str, varied: str) -> Request:
@@ -41,6 +47,40 @@ def bill(lines: int) -> bytes:
     return ("Item,Part number,Description,Qty\n" + "".join(rows)).encode()
 
 
+def right_numbers(count: int) -> list[str]:
+    """Every stock part once, and then shafts cut to lengths that all differ."""
+    stock = [part.number for part in Registry(load_catalog()).printed_parts if part.status == "orderable"]
+    shafts = (f"SN{(12, 16, 20, 25, 30)[index % 5]}x{300 + index // 5 / 10:g}" for index in range(count))
+    return [*stock, *shafts][:count]
+
+
+def typos(count: int) -> list[str]:
+    """Distinct texts that name no part: a catalog number with one or two characters added, dropped or replaced."""
+    chance, registry = random.Random(3), Registry(load_catalog())
+    found: dict[str, None] = {}
+    while len(found) < count:
+        text = chance.choice(registry.printed_parts).number
+        for _ in range(chance.randint(1, 2)):
+            place = chance.randrange(len(text))
+            typed = chance.choice(["", *string.ascii_uppercase, *string.digits])
+            text = text[:place] + typed + text[place + chance.randint(0, 1) :]
+        if text and not text.startswith("-") and registry.grammar.read(normalise(text)).part is None:
+            found[text] = None
+    return list(found)
+
+
+def listing(numbers: list[str]) -> bytes:
+    rows = (f"{index},{number},Part of axis {index % 7},{index % 8 + 1}\n" for index, number in enumerate(numbers))
+    return ("Item,Part number,Description,Qty\n" + "".join(rows)).encode()
+
+
+def heaviest_bill(columns: int) -> bytes:
+    """A workbook with the most lines, each a distinct typo. At 39 columns it also has nearly the most cells."""
+    others = range(columns - 2)
+    rows = ([number, 1, *others] for number in typos(MAX_LINES))
+    return write_xlsx([["Part number", "Qty", *(f"Note {index}" for index in others)], *rows], "Bill")
+
+
 def largest_requests() -> dict[str, dict[str, Any]]:
     """For each calculation that grows with its input, a request at the limits."""
     chance = random.Random(2)
@@ -63,10 +103,19 @@ def largest_requests() -> dict[str, dict[str, Any]]:
         "masses": [{"mass": 2, "x": chance.uniform(0, 99), "y": 20, "z": 60} for _ in range(100)],
         "forces": [{"fx": 1, "fy": 2, "fz": -3, "x": chance.uniform(0, 99), "y": 5, "z": 9} for _ in range(100)],
     }
+    search = {
+        "series": None,
+        "families": [name for name, family in load_catalog().families.items() if family.kind in ("bushing", "unit")],
+        "points": [{"x": chance.uniform(0, 99), "y": 5, "z": 9} for _ in range(100)],
+        "deceleration": EXAMPLES["axis"]["acceleration"] / 2,
+        "force_share": 0.5,
+        # No design reaches this, so advice is tried as well.
+        "min_natural_frequency": 500,
+    }
     steps = [{"load": chance.uniform(1, 99), "distance": 1} for _ in range(1000)]
     return {
         "life": EXAMPLES["life"] | {"load": None, "load_steps": steps},
         "beam": EXAMPLES["beam"] | layout | {"curve_points": 1001},
         "shaft-size": EXAMPLES["shaft-size"] | layout,
-        "axis": EXAMPLES["axis"] | carriage | {"series": "inch"},
+        "axis": EXAMPLES["axis"] | carriage | search,
     }

@@ -137,7 +137,11 @@ def _responses(operation: Operation, schemas: _Schemas) -> Json:
         content["application/json"] = {"schema": schemas.add(operation.response())}
     if "format" in operation.query().fields and not operation.file_types:
         content |= {media_type: {"schema": _BINARY} for media_type in (CSV_TYPE, XLSX_TYPE)}
-    responses: Json = {"200": {"description": operation.summary, "content": content}}
+    description = operation.summary
+    if operation.file_types:
+        content["application/octet-stream"] = {"schema": _BINARY}
+        description += ". It has its format's own media type; octet-stream is listed for client generators."
+    responses: Json = {"200": {"description": description, "content": content}}
     is_api = operation.is_versioned
     if is_api and operation.method == "GET":
         responses["304"] = {"description": "The answer still has the ETag sent in If-None-Match."}

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from service.api.openapi import spec_yaml
 from service.api.routes import OPERATIONS
 from tests.support.servers import ROOT
 
@@ -18,16 +19,9 @@ PACKAGE = "linear_motion_api_client"
 @pytest.fixture(scope="module")
 def generated(tmp_path_factory):
     folder = tmp_path_factory.mktemp("client")
-    command = [
-        sys.executable,
-        "-m",
-        "openapi_python_client",
-        "generate",
-        "--path",
-        ROOT / "openapi.yaml",
-        "--meta",
-        "none",
-    ]
+    spec = folder / "openapi.yaml"
+    spec.write_bytes(spec_yaml())
+    command = [sys.executable, "-m", "openapi_python_client", "generate", "--path", spec, "--meta", "none"]
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     run = subprocess.run(
         [*command, "--output-path", folder / PACKAGE, "--fail-on-warning"], env=env, capture_output=True, text=True
@@ -55,14 +49,19 @@ def test_every_operation_works_through_a_generated_client(generated, service, op
     models, arguments = generated("models"), dict(operation.example)
     if operation.body:
         arguments = {"body": getattr(models, operation.body.__name__).from_dict(arguments)}
-    for name in arguments.keys() & {"units", "kind"}:
+    for name in arguments.keys() & {"units", "kind", "format"}:
         arguments[name] = getattr(models, operation.id[0].upper() + operation.id[1:] + name.title())(arguments[name])
+    if "format" in arguments:
+        arguments["format_"] = arguments.pop("format")
     if operation.upload:
         arguments["body"] = generated("types").File(io.BytesIO(arguments.pop("file").encode()))
     response = call(generated, service, operation, **arguments)
     assert response.status_code == 200, response.content
-    assert type(response.parsed).__name__ == operation.response.__name__
-    assert response.parsed.to_dict() == json.loads(response.content)
+    if operation.file_types:
+        assert response.parsed.payload.read() == response.content
+    else:
+        assert type(response.parsed).__name__ == operation.response.__name__
+        assert response.parsed.to_dict() == json.loads(response.content)
 
 
 def test_a_refusal_reaches_a_generated_client_as_a_typed_problem(generated, service):

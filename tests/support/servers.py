@@ -110,10 +110,10 @@ class Service(Process):
     def _is_up(self):
         return super()._is_up() and self.get("/readyz").ok
 
-    def request(self, method, path, **options):
+    def request(self, method, path, timeout=60, **options):
         with requests.Session() as session:
             session.trust_env = False
-            return session.request(method, self.url + path, timeout=60, **options)
+            return session.request(method, self.url + path, timeout=timeout, **options)
 
     def get(self, path, **options):
         return self.request("GET", path, **options)
