@@ -1,53 +1,75 @@
 """A verdict on each line of a bill, and the checks across its lines."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from service.boms.lines import UNCOUNTABLE_CODES, Line
+from service.boms.lines import MAX_QUANTITY, Clues, Line, OtherCell
+from service.boms.naming.finder import Finder
+from service.boms.naming.identify import identify
 from service.catalog.parts import Part
 from service.catalog.records import BEARING_KINDS, RACEWAY_KINDS
 from service.checks import Check, should
-from service.part_numbers.registry import Registry, Verdict
+from service.errors import Problem
+from service.part_numbers.registry import Verdict
 
 _NAMED = 5
 
 
 class CheckedLine(NamedTuple):
-    """`mass` is that of the whole line, in kg."""
+    """`mass` is that of the line's total quantity, in kg. `found_in` is the other cell that named its part."""
 
     line: Line
     verdict: Verdict
     mass: float | None
+    found_in: OtherCell | None
 
 
-def check_lines(registry: Registry, lines: Iterable[Line]) -> list[CheckedLine]:
-    verdicts: dict[str, tuple[Verdict, float | None]] = {}
+def check_lines(finder: Finder, lines: Sequence[Line]) -> list[CheckedLine]:
+    parents = {(line.sheet, line.parent) for line in lines if line.parent is not None}
+    identities: dict[str | tuple[str, Clues | None, bool], tuple[Verdict, OtherCell | None, float | None]] = {}
     checked = []
     for line in lines:
-        known = verdicts.get(line.text)
+        is_parent = (line.sheet, line.row) in parents if parents else False
+        key = (line.text, line.clues, is_parent) if is_parent or line.clues else line.text
+        known = identities.get(key)
         if known is None:
-            verdict = registry.parse(line.text)
-            known = verdicts[line.text] = verdict, verdict.part and verdict.part.mass
-        verdict, each = known
-        quantity = line.quantity
-        if line.problems and any(problem.code in UNCOUNTABLE_CODES for problem in line.problems):
-            quantity = None
-        checked.append(CheckedLine(line, verdict, None if each is None or quantity is None else each * quantity))
-    return checked
+            verdict, found_in = identify(finder, line.text, line.clues, is_parent=is_parent)
+            known = identities[key] = verdict, found_in, verdict.part and verdict.part.mass
+        verdict, found_in, each = known
+        total = line.total
+        mass = each * total if each is not None and total is not None and 0 <= total <= MAX_QUANTITY else None
+        checked.append(CheckedLine(line, verdict, mass, found_in))
+    return _flagging_contents(checked) if parents else checked
+
+
+def _flagging_contents(lines: list[CheckedLine]) -> list[CheckedLine]:
+    """A line under a bought part is either a piece of that part's CAD model, or not under it at all."""
+    parts = {(each.line.sheet, each.line.row): part for each in lines if (part := each.verdict.part) is not None}
+    for position, checked in enumerate(lines):
+        line = checked.line
+        if line.parent is not None and (whole := parts.get((line.sheet, line.parent))) is not None:
+            detail = (
+                f"The line stands under {whole.number} in row {line.parent}, which is bought whole. "
+                "Check that it is to be ordered as well, and in this total."
+            )
+            problems = (*line.problems, Problem("inside_part", detail))
+            lines[position] = checked._replace(line=line._replace(problems=problems))
+    return lines
 
 
 def check_together(lines: Sequence[CheckedLine]) -> list[Check]:
     """Warnings about parts that cannot work together. A check that does not apply to this bill is left out."""
     # What matters here is the same for every length and option of a row.
-    by_row = {part.row: part for _, verdict, _ in lines if (part := verdict.part) is not None}
+    by_row = {part.row: part for line in lines if (part := line.verdict.part) is not None}
     bearings = [part for part in by_row.values() if part.family.kind in BEARING_KINDS]
     shafts: dict[float, list[Part]] = {}
     for part in by_row.values():
         if part.family.kind in RACEWAY_KINDS:
             shafts.setdefault(_diameter(part), []).append(part)
+    supports = [part for part in by_row.values() if part.family.kind in ("support", "rail")]
 
-    def check(code: str, at_fault: Callable[[Part], bool], warning: str, all_clear: str) -> Check:
-        numbers = [part.number for part in bearings if at_fault(part)]
+    def check(code: str, parts: list[Part], at_fault: Callable[[Part], bool], warning: str, all_clear: str) -> Check:
+        numbers = [part.number for part in parts if at_fault(part)]
         more = f" and {len(numbers) - _NAMED} more" if len(numbers) > _NAMED else ""
         return should(code, not numbers, f"{warning}: {', '.join(numbers[:_NAMED])}{more}." if numbers else all_clear)
 
@@ -60,21 +82,34 @@ def check_together(lines: Sequence[CheckedLine]) -> list[Check]:
         checks += [
             check(
                 "missing_shaft",
+                bearings,
                 lambda part: _diameter(part) not in shafts,
                 "The bill has shafts, but none of the diameter of",
                 "Every bushing has a shaft of its diameter.",
             ),
             check(
                 "closed_on_rail",
+                bearings,
                 only_on_rails,
                 "Every shaft of their diameter is for a rail, which these closed types cannot pass",
                 "No closed bushing depends on a rail-mounted shaft.",
             ),
         ]
+    if supports and shafts:
+        checks.append(
+            check(
+                "support_size",
+                supports,
+                lambda part: _diameter(part) not in shafts,
+                "The bill has shafts, but none of the diameter that these supports hold",
+                "Every support has a shaft of its diameter.",
+            )
+        )
     if bearings and any(not part.family.takes_units for part in by_row.values()):
         checks.append(
             check(
                 "rail_with_units",
+                bearings,
                 lambda part: part.family.kind == "unit",
                 "The bill has SA rails, which do not take TOPBALL units",
                 "No unit is on the bill with its SA rails.",

@@ -1,8 +1,9 @@
 """One line of a bill of materials, and the limits of a bill."""
 
+from enum import Enum, auto
 from typing import NamedTuple
 
-from service.errors import Problem
+from service.errors import Problem, TooLargeError
 
 MAX_LINES = 50_000
 MAX_FILE_BYTES = 10 * 2**20
@@ -19,14 +20,64 @@ _ABSURD = Problem("absurd_quantity", f"The quantity is over {MAX_QUANTITY:,.0f}.
 UNCOUNTABLE_CODES = frozenset({_NEGATIVE.code, _ABSURD.code})
 
 
+class Source(Enum):
+    """How far a column's heading says that a number in it is the line's own part."""
+
+    NUMBER = auto()
+    NAME = auto()
+    OTHER = auto()
+    ANOTHER_PART = auto()
+
+
+class OtherCell(NamedTuple):
+    """A text cell outside the part-number column. `column` is its heading, or its letter if it has none."""
+
+    column: str
+    source: Source
+    text: str
+
+
+class LengthCell(NamedTuple):
+    """`unit` is the one that the table gives for the cell, or empty."""
+
+    text: str
+    unit: str
+
+
+class Clues(NamedTuple):
+    """What else a row says about its part."""
+
+    others: tuple[OtherCell, ...]
+    lengths: tuple[LengthCell, ...]
+
+
 class Line(NamedTuple):
-    """`row` is numbered as a spreadsheet numbers it, and `text` is the part-number cell."""
+    """`row` is numbered as a spreadsheet numbers it, and `text` is the part-number cell.
+
+    `total` is the quantity for the whole product. In a multi-level bill, `level` counts from 1 and `parent` is a row.
+    """
 
     row: int
     reference: str | None
     text: str
     quantity: float | None
     problems: tuple[Problem, ...]
+    total: float | None
+    clues: Clues | None = None
+    sheet: str | None = None
+    level: int | None = None
+    parent: int | None = None
+
+
+def tidy(quantity: float) -> float:
+    """A whole number as an int, where that is exact."""
+    return int(quantity) if quantity % 1 == 0 and abs(quantity) < 1e15 else float(quantity)
+
+
+def check_line_count(count: int) -> None:
+    if count > MAX_LINES:
+        detail = f"The bill has {count:,} lines; the limit is {MAX_LINES:,}. Split it."
+        raise TooLargeError("too_many_lines", detail, "file")
 
 
 def quantity_problems(quantity: float | None) -> tuple[Problem, ...]:

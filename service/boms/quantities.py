@@ -5,20 +5,18 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from service.boms.headings import heading_key
-from service.boms.lines import quantity_problems
+from service.boms.layout.headings import heading_key, keys_of
+from service.boms.layout.vocabulary import MEASURES, PIECES
+from service.boms.lines import quantity_problems, tidy
 from service.boms.tables import cell_text, quoted
 from service.errors import Problem
 from service.spreadsheets import Cell
 
 Reading = tuple[float | None, tuple[Problem, ...]]
 
-_PIECES = """x ea each pc pcs pce pces piece pieces unit units no nos off st stk stck stück stueck u un unité unités
-    ud uds und unidad unidades pz pzs pza pzas pieza piezas 個 本 台 点 ヶ ケ コ"""
-_MEASURES = """mm cm m meter meters metre metres mtr metro metros lfm in inch inches ft foot feet yd g kg lb lbs oz l ml
-    box boxes bx pack packs pk pkg case cs dozen doz dz pair pairs pr paar paire par karton boîte caja 箱 ダース"""
-_PIECE_KEYS = {"", *map(heading_key, _PIECES.split())}
-_MEASURE_KEYS = set(map(heading_key, _MEASURES.split()))
+_PIECE_KEYS = keys_of(PIECES) | {""}
+_MEASURE_KEYS = keys_of(MEASURES)
+_LENGTH_MARKS = ('"', "″", "”", "'", "′")
 
 _LONGEST = 50
 # Not NFKC, which would turn 4² into 42.
@@ -66,10 +64,24 @@ def number_in(cell: Cell) -> float | None:
     return min(values.values()) if values and heading_key(unit) in _PIECE_KEYS else None
 
 
-def measure_problem(unit: str) -> Problem | None:
-    """The problem with a quantity whose unit is known to be a length, a weight or a package."""
-    if heading_key(unit) not in _MEASURE_KEYS:
-        return None
+def is_piece(unit: str) -> bool:
+    return any(map(str.isalnum, unit)) and heading_key(unit) in _PIECE_KEYS
+
+
+def is_measure(unit: str) -> bool:
+    """Whether a unit is known to be a length, a weight or a package."""
+    return unit in _LENGTH_MARKS or heading_key(unit) in _MEASURE_KEYS
+
+
+def unit_after_number(cell: Cell) -> str:
+    """
+    >>> unit_after_number("600,000 mm")
+    'mm'
+    """
+    return _spelling(cell).unit
+
+
+def not_in_pieces(unit: str) -> Problem:
     return Problem("quantity_not_in_pieces", f"The quantity is in {quoted(unit)}. Give the number of pieces.")
 
 
@@ -97,9 +109,10 @@ def _reading(cell: Cell, spelling: _Spelling, mark: str | None) -> Reading:
     text = cell_text(cell)
     if not text:
         return None, quantity_problems(None)
-    if not spelling.values or (spelling.unit and heading_key(spelling.unit) not in _PIECE_KEYS):
-        unreadable = Problem("unreadable_quantity", f"The quantity {quoted(text)} is not a number of pieces.")
-        return None, (measure_problem(spelling.unit) or unreadable,)
+    if spelling.unit and is_measure(spelling.unit):
+        return None, (not_in_pieces(spelling.unit),)
+    if not spelling.values or (spelling.unit and not is_piece(spelling.unit)):
+        return None, (Problem("unreadable_quantity", f"The quantity {quoted(text)} is not a number of pieces."),)
     possible = {spelling.values[mark]} if mark in spelling.values else set(spelling.values.values())
     if len(possible) > 1:
         low, high = (f"{value:.15g}" for value in sorted(possible))
@@ -108,4 +121,4 @@ def _reading(cell: Cell, spelling: _Spelling, mark: str | None) -> Reading:
     value = possible.pop()
     if math.isinf(value):
         return None, quantity_problems(value)
-    return int(value) if value % 1 == 0 and abs(value) < 1e15 else value, quantity_problems(value)
+    return tidy(value), quantity_problems(value)

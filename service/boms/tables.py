@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
+from service.errors import TooLargeError
 from service.spreadsheets import Cell, without_formula_guard
 
 # Blank rows and cells count towards these: they cost memory all the same.
@@ -20,13 +21,30 @@ _LISTED = 12
 
 @dataclass(frozen=True)
 class Table:
-    """`rows[0]` is a spreadsheet's row 1. `unclosed` holds the indexes of rows with a quote that never closes."""
+    """`rows[0]` is a spreadsheet's row 1.
+
+    `unclosed` holds the indexes of rows with a quote that never closes, and `shifted` of those whose cells could not
+    be told apart with certainty.
+    """
 
     rows: Sequence[Row]
     notes: list[str]
     separator: str | None = None
     sheet: str | None = None
     unclosed: frozenset[int] = field(default_factory=frozenset)
+    shifted: frozenset[int] = field(default_factory=frozenset)
+
+
+@dataclass
+class Section:
+    """One of the tables on a sheet.
+
+    Indexes count from 0. `repeats` are the rows that print the header again, as at a page break.
+    """
+
+    header: int | None
+    line_rows: list[int] = field(default_factory=list)
+    repeats: list[int] = field(default_factory=list)
 
 
 def cell_text(cell: Cell) -> str:
@@ -45,8 +63,25 @@ def text_at(row: Row, column: int) -> str:
     return cell_text(row[column]) if column < len(row) else ""
 
 
+def cells_in(rows: Iterable[Row], column: int) -> list[Cell]:
+    return [row[column] if column < len(row) else "" for row in rows]
+
+
+def texts_in(rows: Iterable[Row], column: int) -> list[str]:
+    return [cell_text(row[column]) if column < len(row) else "" for row in rows]
+
+
 def is_blank(row: Row) -> bool:
     return not any(map(cell_text, row))
+
+
+def check_size(rows: int, cells: int) -> None:
+    if rows > MAX_ROWS:
+        detail = f"The file has {rows:,} rows or more; the limit, blank ones included, is {MAX_ROWS:,}. Split the bill."
+        raise TooLargeError("too_many_lines", detail, "file")
+    if cells > MAX_CELLS:
+        detail = f"The file has over {MAX_CELLS:,} cells. Remove unused columns or split the bill."
+        raise TooLargeError("too_many_cells", detail, "file")
 
 
 def column_letter(column: int) -> str:

@@ -3,13 +3,13 @@ import random
 import pytest
 
 from service.boms.annotating import annotate
-from service.boms.reading import read_bill
 from service.errors import InputError
 from service.spreadsheets import write_csv, write_xlsx
+from tests.boms.support import read
 
 
-def read(data):
-    return read_bill(data.encode() if isinstance(data, str) else data, lambda text: text.startswith(("TW", "SN")))
+def annotated(bill, headings, results):
+    return annotate(bill.sheets[0], headings, iter(results))
 
 
 def test_any_bytes_give_a_bill_that_can_be_annotated_or_an_input_error():
@@ -24,15 +24,14 @@ def test_any_bytes_give_a_bill_that_can_be_annotated_or_an_input_error():
             outcomes.add(error.status)
         else:
             outcomes.add(200)
-            assert sum(row[-1:] == ["ok"] for row in annotate(bill, ["x"], [["ok"]] * len(bill.lines))) == len(
-                bill.lines
-            )
+            rows = annotated(bill, ["x"], [["ok"]] * len(bill.lines)).rows
+            assert sum(row[-1:] == ["ok"] for row in rows) == len(bill.lines)
     assert outcomes == {200, 400, 422}
 
 
 def test_annotating_keeps_every_row_in_place():
     bill = read("Axis two\n\nMPN,Note,Qty\nTW16,x,4\n,,\nTW12\nTW8,y,2,5")
-    assert annotate(bill, ["status", "mass"], [["a", 1.5], ["b", None], ["c", None]]) == [
+    assert annotated(bill, ["status", "mass"], [["a", 1.5], ["b", None], ["c", None]]).rows == [
         ["Axis two"],
         [""],
         ["MPN", "Note", "Qty", "Check: extra cells", "Check: status", "Check: mass"],
@@ -56,14 +55,14 @@ def test_annotating_keeps_every_row_in_place():
 )
 def test_an_annotated_bill_reads_as_the_same_bill_and_has_its_results_replaced(text, as_workbook):
     def check(bill):
-        rows = annotate(bill, ["Part number", "Quantity"], [["TW10", 7.5]] * len(bill.lines))
-        assert "Check: Quantity" in rows[bill.header_row]
+        _, rows, header_row = annotated(bill, ["Part number", "Quantity"], [["TW10", 7.5]] * len(bill.lines))
+        assert "Check: Quantity" in rows[header_row]
         if as_workbook:
-            return read(write_xlsx(rows, "Bill", bill.header_row))
+            return read(write_xlsx(rows, "Bill", header_row))
         return read(write_csv(rows, separator=bill.separator, decimal_comma=bill.decimal_comma))
 
     first = read(text)
     second = check(first)
     added_rows = 1 if text.startswith("608") else 0
     assert second.lines == [line._replace(row=line.row + added_rows) for line in first.lines]
-    assert check(second).table.rows == second.table.rows
+    assert check(second).sheets[0].table.rows == second.sheets[0].table.rows

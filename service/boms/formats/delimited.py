@@ -6,19 +6,14 @@ The csv module is not used: it lets one stray quote swallow the rows that follow
 import re
 from collections import Counter
 
-from service.boms.decoding import decode
-from service.boms.headings import Role, role_of
-from service.boms.tables import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, PartNumberTest, Table
-from service.errors import TooLargeError, UnreadableError
+from service.boms.formats.aligned import looks_aligned, read_aligned
+from service.boms.layout.header import header_roles
+from service.boms.tables import MAX_COLUMNS, PartNumberTest, Table, check_size
+from service.errors import TooLargeError
 
 # In order of preference: a comma is the likeliest to be part of a cell.
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "vertical bars", ",": "commas"}
 _SEP_LINE = re.compile(r'"?sep=([^\w\n" ])"?[,;\t ]*+(?:\n|\Z)', re.IGNORECASE)
-_OTHER_FORMATS = {
-    "a PDF": re.compile(r"%PDF-"),
-    "HTML or XML": re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta|head|body)|MIME-Version:", re.IGNORECASE),
-    "JSON": re.compile(r'\s*(?:\[\s*)?\{\s*"'),
-}
 _SAMPLE_CHARACTERS, _SAMPLE_LINES = 65_536, 100
 _MAX_CELLS_IN_QUOTED_ROW = 100_000
 # Possessive, so that memory does not grow with the text. Python 3.11.2 (Debian 12) needs the group to be atomic too.
@@ -28,11 +23,7 @@ _QUOTED_CELL = re.compile(rf'(?<![^\n\t;|, ])"{_INSIDE_QUOTES}"(?![^\n\t;|, ])')
 _NUMBER = re.compile(r"\s*[0-9][0-9.,]*+\s*").fullmatch
 
 
-def read_delimited(data: bytes, is_part_number: PartNumberTest) -> Table:
-    text, encoding = decode(data)
-    for name, start in _OTHER_FORMATS.items():
-        if start.match(text[:_SAMPLE_CHARACTERS]):
-            raise UnreadableError("unsupported_file", f"The file is {name}. Save it as CSV or XLSX.", "file")
+def read_delimited(text: str, encoding: str, is_part_number: PartNumberTest) -> Table:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     # Excel hides a sep= line, so it is not counted as a row.
@@ -46,12 +37,10 @@ def read_delimited(data: bytes, is_part_number: PartNumberTest) -> Table:
     separator = declared[1] if declared else _choose_separator(sample, is_part_number)
 
     height = text.count("\n") + 1
-    if height > MAX_ROWS:
-        detail = f"The file has {height:,} rows; the limit, blank ones included, is {MAX_ROWS:,}. Split the bill."
-        raise TooLargeError("too_many_lines", detail, "file")
-    if height + text.count(separator) > MAX_CELLS:
-        detail = f"The file has over {MAX_CELLS:,} cells. Remove unused columns or split the bill."
-        raise TooLargeError("too_many_cells", detail, "file")
+    if not declared and looks_aligned(sample, separator):
+        check_size(rows=height, cells=height)
+        return read_aligned(text.split("\n"), encoding)
+    check_size(rows=height, cells=height + text.count(separator))
 
     widths = Counter(line.count(separator) + 1 for line in sample if separator in line)
     splitter = _Splitter(separator, max(widths, key=widths.__getitem__, default=1), is_part_number)
@@ -73,7 +62,7 @@ def _choose_separator(sample: list[str], is_part_number: PartNumberTest) -> str:
 
     def evidence(separator: str) -> tuple[bool, int, int]:
         rows = [line.split(separator)[:MAX_COLUMNS] for line in sample if separator in line]
-        if any(len({role_of(cell) for cell in row} - {None, Role.UNIT}) > 1 for row in rows):
+        if any(len(header_roles(row)) > 1 for row in rows):
             return True, len(rows), 0
         return False, sum(any(is_part_number(cell.strip()) for cell in row) for row in rows[:10]), len(rows)
 

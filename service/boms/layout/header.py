@@ -4,14 +4,21 @@ import re
 from collections.abc import Collection, Sequence
 from itertools import islice
 
-from service.boms.headings import Role, heading_key, role_of
+from service.boms.layout.headings import heading_key, roles_of
+from service.boms.layout.vocabulary import COUNTING, Role
 from service.boms.tables import MAX_COLUMNS, PartNumberTest, Row, cell_text, is_blank
 
 _SEARCHED_ROWS = 100
-_NUMBER = re.compile(r"[-+]?[0-9][0-9.,]*+(?: ?[^\W\d]{1,5}\.?)?").fullmatch
+is_number = re.compile(r"[-+]?[0-9][0-9.,]*+(?: ?[^\W\d]{1,5}\.?)?").fullmatch
 _DIGIT = re.compile(r"\d").search
-_ESSENTIAL = {Role.PART_NUMBER, Role.QUANTITY}
+ESSENTIAL = {Role.PART_NUMBER, Role.QUANTITY}
 _NAMING = {Role.PART_NUMBER, Role.ITEM, Role.NAME}
+# What each role counts as in telling a header from other rows. The rest are too common as cells to count at all.
+_EVIDENCE = {
+    **{role: role for role in (*_NAMING, Role.DESCRIPTION, Role.POSITION, Role.LEVEL, Role.LENGTH)},
+    **dict.fromkeys(COUNTING, Role.QUANTITY),
+    Role.CLASS: Role.NAME,
+}
 
 
 def find_header(rows: Sequence[Row], is_part_number: PartNumberTest, named: dict[str, Role]) -> int | None:
@@ -25,15 +32,15 @@ def find_header(rows: Sequence[Row], is_part_number: PartNumberTest, named: dict
     first_part: list[str] | None = None
     for index in islice(filled, _SEARCHED_ROWS):
         cells = [cell_text(cell) for cell in rows[index][:MAX_COLUMNS]]
-        roles = {(named and named.get(heading_key(cell))) or role_of(cell) for cell in cells} - {None, Role.UNIT}
-        essential = len(roles & _ESSENTIAL)
-        only_words = not any(_NUMBER(cell) or _is_label(cell) for cell in cells)
+        roles = header_roles(cells, named)
+        essential = len(roles & ESSENTIAL)
+        only_words = not any(is_number(cell) or is_label(cell) for cell in cells)
         if first_part is not None:
             # Further down, only a plain header counts: what looked like a line was in the title.
             if essential and len(roles) > 1 and only_words and not any(map(is_part_number, cells)):
                 return index
         elif any(map(is_part_number, cells)):
-            if not any(map(_is_label, cells)):
+            if not any(map(is_label, cells)):
                 first_part = cells
                 if any(rank[0] and rank[1] and rank[2] > 1 for rank in ranks.values()):
                     break
@@ -45,7 +52,7 @@ def find_header(rows: Sequence[Row], is_part_number: PartNumberTest, named: dict
                 ranks[index] = (essential, only_words, len(roles))
 
     best = max(ranks, key=ranks.__getitem__, default=None)
-    if first_part is None or (best is not None and (ranks[best][2] > 1 or _covers(above[best], first_part))):
+    if first_part is None or (best is not None and (ranks[best][2] > 1 or covers(above[best], first_part))):
         return best
     unusual = _unusual_header(above, first_part)
     if unusual is None and best is not None and (ranks[best][0] or best == min(above)):
@@ -53,11 +60,17 @@ def find_header(rows: Sequence[Row], is_part_number: PartNumberTest, named: dict
     return unusual
 
 
-def _is_label(cell: str) -> bool:
+def header_roles(cells: Sequence[str], named: dict[str, Role] | None = None) -> set[Role]:
+    """The roles in a row that speak for its being a header."""
+    roles = {_EVIDENCE[role] for role in roles_of(cells) if role in _EVIDENCE}
+    return roles | {named[key] for key in map(heading_key, cells) if key in named} if named else roles
+
+
+def is_label(cell: str) -> bool:
     return cell.endswith((":", "："))
 
 
-def _covers(cells: Sequence[str], line: Collection[str]) -> bool:
+def covers(cells: Sequence[str], line: Collection[str]) -> bool:
     return sum(map(bool, cells)) >= sum(map(bool, line))
 
 
@@ -66,6 +79,6 @@ def _unusual_header(above: dict[int, list[str]], first_part: list[str]) -> int |
     if sum(map(bool, first_part)) < 2:
         return None
     for index, cells in above.items():
-        if _covers(cells, first_part) and not any(_DIGIT(cell) or _is_label(cell) for cell in cells):
+        if covers(cells, first_part) and not any(_DIGIT(cell) or is_label(cell) for cell in cells):
             return index
     return None

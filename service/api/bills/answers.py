@@ -1,0 +1,87 @@
+"""A checked bill, as JSON and as the result columns of a table."""
+
+from collections import Counter
+
+from service.api.toolkit.common import findings_json, units_json
+from service.api.toolkit.operations import Json
+from service.api.toolkit.provenance import producer
+from service.boms.check import CheckedLine, check_together
+from service.checks import concerns
+from service.part_numbers.registry import Registry
+from service.part_numbers.rules import STATUSES
+from service.spreadsheets import Cell
+from service.units import UnitSystem
+
+
+def _line_json(checked: CheckedLine, units: UnitSystem) -> Json:
+    # Written out rather than built with present(), as it runs for each of 50,000 lines.
+    (row, reference, text, quantity, faults, total, _, sheet, level, _), verdict, mass, found_in = checked
+    status, part, problems, suggestions, _, equivalent = verdict
+    line: Json = {"row": row, "text": text, "status": status}
+    if sheet is not None:
+        line["sheet"] = sheet
+    if reference is not None:
+        line["reference"] = reference
+    if level is not None:
+        line["level"] = level
+    if found_in is not None:
+        line["found_in"], line["found_text"] = found_in.column, found_in.text
+    if part is not None:
+        line["part_number"] = part.number
+    elif equivalent is not None:
+        line["equivalent"] = equivalent._asdict()
+    if quantity is not None:
+        line["quantity"] = quantity
+    if total is not None:
+        line["total_quantity"] = total
+    if mass is not None and part is not None:
+        line["mass"] = units.mass.write(mass)
+        if part.row.mass_origin != "catalog":
+            line["mass_origin"] = part.row.mass_origin
+    line["problems"] = findings_json(problems + faults) if problems or faults else ()
+    line["suggestions"] = suggestions
+    return line
+
+
+def bill_json(lines: list[CheckedLine], units: UnitSystem, assumptions: list[str]) -> Json:
+    counts = Counter(line.verdict.status for line in lines)
+    masses = [line.mass for line in lines if line.mass is not None]
+    return {
+        "lines": [_line_json(line, units) for line in lines],
+        "summary": {
+            "lines": len(lines),
+            **{status: counts[status] for status in STATUSES},
+            "lines_without_mass": len(lines) - len(masses),
+            "total_mass": units.mass.write(sum(masses)),
+        },
+        "checks": check_together(lines),
+        "assumptions": assumptions,
+        "units": units_json(units, "mass"),
+    }
+
+
+def result_table(registry: Registry, lines: list[CheckedLine], units: UnitSystem) -> tuple[list[str], list[list[Cell]]]:
+    """Headings, and a row of cells for each line. What is said of the whole bill stands beside its first line."""
+    # New columns go last, as programs may read these by position.
+    headings = ["status", "part number", f"mass ({units.mass.name})", "mass origin", "problems", "suggestions"]
+    headings += ["whole bill", "total quantity", "found in", "equivalent", "match", "produced by"]
+    rows: list[list[Cell]] = [
+        [
+            verdict.status,
+            verdict.part and verdict.part.number,
+            units.mass.write(mass),
+            verdict.part.row.mass_origin if verdict.part and mass is not None else None,
+            " ".join(problem.detail for problem in verdict.problems + line.problems),
+            ", ".join(verdict.suggestions),
+            None,
+            line.total,
+            found_in and found_in.column,
+            *(verdict.equivalent or (None, None)),
+            None,
+        ]
+        for line, verdict, mass, found_in in lines
+    ]
+    if rows:
+        rows[0][headings.index("whole bill")] = " ".join(check.detail for check in concerns(check_together(lines)))
+        rows[0][headings.index("produced by")] = str(producer(registry))
+    return headings, rows

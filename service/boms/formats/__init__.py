@@ -1,0 +1,1 @@
+"""The kinds of text file, each read into rows of cells."""

@@ -1,0 +1,166 @@
+"""The tables that stand one below the other on a sheet, each with its own header."""
+
+import re
+from collections.abc import Sequence
+
+from service.boms.layout.annotated import Annotated, first_result, without_stray_results
+from service.boms.layout.header import ESSENTIAL, covers, find_header, header_roles, is_label, is_number
+from service.boms.layout.headings import heading_key, keys_of, roles_of
+from service.boms.layout.vocabulary import COUNTING, Role
+from service.boms.lines import check_line_count
+from service.boms.naming.finder import Finder
+from service.boms.quantities import is_piece
+from service.boms.tables import MAX_COLUMNS, Row, Section, Table, cell_text, is_blank, text_at
+from service.errors import InputError
+
+_RULE = re.compile(r"[-=_:+ ─━═]*").fullmatch
+_DIGIT = re.compile(r"\d").search
+_OPEN_QUANTITIES = keys_of(
+    """as required, as req'd, as needed, some, several, various, many, mixed, lots, optional, none, tbd, tbc, ref, bulk,
+    set, kit, nach bedarf, einige, diverse, div, selon besoin, según necesidad, varios, 適量, 適宜, 若干"""
+)
+
+
+def find_sections(table: Table, finder: Finder, named: dict[str, Role]) -> tuple[Table, list[Section]]:
+    """The sections that have lines, and the table that they refer to.
+
+    `named` maps the keys of headings that the caller gave to their roles.
+    """
+    rows = table.rows
+    header = _first_header(rows, finder, named)
+    if header is not None and _has_table_above(rows, header, finder):
+        header = _first_header(rows[:header], finder, named)
+    sections = _Walk(rows, finder, named).sections(header)
+    filled = [section for section in sections if section.line_rows]
+    if not filled:
+        detail = "The file has no lines" + ("." if header is None else " below its header.")
+        raise InputError("empty_bill", detail, "file")
+    check_line_count(sum(len(section.line_rows) for section in filled))
+    first = filled[0]
+    if first.header is None and len(first.line_rows) > 1 and first.line_rows[1] > first.line_rows[0] + 1:
+        title, line = ([text for text in map(cell_text, rows[index]) if text] for index in first.line_rows[:2])
+        if len(title) == 1 < len(line) and " " in title[0] and not finder.is_part_number(title[0]):
+            del first.line_rows[0]  # A title, set off by a blank row.
+    return without_stray_results(table, sections), filled
+
+
+def _first_header(rows: Sequence[Row], finder: Finder, named: dict[str, Role]) -> int | None:
+    header = find_header(rows, finder.is_part_number, named)
+    return find_header(rows, finder.mentions, named) if header is None else header
+
+
+def _has_table_above(rows: Sequence[Row], header: int, finder: Finder) -> bool:
+    """Whether lines stand above a header and apart from it, and so are not its own."""
+    is_apart = False
+    for row in reversed(rows[:header]):
+        cells = [text for text in map(cell_text, row[:MAX_COLUMNS]) if text]
+        if len(cells) < 2:
+            is_apart = True
+        elif is_apart and any(map(is_number, cells)) and any(map(finder.is_part_number, cells)):
+            return not any(map(is_label, cells)) and not header_roles(cells)
+    return False
+
+
+class _Walk:
+    def __init__(self, rows: Sequence[Row], finder: Finder, named: dict[str, Role]) -> None:
+        self.rows = rows
+        self.finder = finder
+        self.named = named
+        self._follow([])
+
+    def sections(self, header: int | None) -> list[Section]:
+        rows, section = self.rows, Section(header)
+        sections = [section]
+        if header is not None:
+            self._follow(rows[header])
+        start = 0 if header is None else header + 1
+        numbers = 0
+        for index, row in enumerate(rows[start:], start):
+            # A header holds no number, and nearly every line has one in the same column as the line before.
+            cell = row[numbers] if numbers < len(row) else ""
+            if not isinstance(cell, str) or cell.isdigit() or is_number(cell):
+                section.line_rows.append(index)
+                continue
+            texts = [cell_text(cell) for cell in row[:MAX_COLUMNS]]
+            found = next((column for column, text in enumerate(texts) if is_number(text)), None)
+            cells = self._own(texts)
+            if found is not None:
+                numbers = found
+            elif _RULE("".join(cells)) and is_blank(row[MAX_COLUMNS:]):
+                continue
+            elif section.line_rows and self._is_header(index, cells):
+                self._drop_titles(section)
+                if _trimmed(cells) == self.headings:
+                    section.repeats.append(index)
+                else:
+                    sections.append(section := Section(index))
+                    self._follow(row if first_result(texts) else cells, inherits=not first_result(texts))
+                continue
+            section.line_rows.append(index)
+        return sections
+
+    def _follow(self, header: Row, *, inherits: bool = False) -> None:
+        """Read the next rows by this header. With `inherits`, results stand where they did under the last one."""
+        texts = [cell_text(cell) for cell in header[:MAX_COLUMNS]]
+        if not inherits:
+            self.annotated = Annotated(texts)
+        self.headings = _trimmed(texts[: first_result(texts)])
+        self.roles = roles_of(self.headings)
+
+    def _own(self, texts: list[str]) -> list[str]:
+        """A row without the results that annotating added to it."""
+        if self.annotated.start is None:
+            return texts
+        return texts[:start] if (start := first_result(texts)) else self.annotated.as_written(texts)
+
+    def _is_header(self, index: int, cells: list[str]) -> bool:
+        if sum(map(bool, cells)) < 2 or any(map(is_label, cells)):
+            return _trimmed(cells) == self.headings
+        if any(map(self.finder.mentions, cells)):
+            return False
+        # "Stk" and "pcs" are headings too, but not in the column of units.
+        units = {column for column, role in enumerate(self.roles) if role is Role.UNIT}
+        words = ["" if column in units and is_piece(text) else text for column, text in enumerate(cells)]
+        roles = header_roles(words, self.named)
+        if len(roles) > 1 and (roles & ESSENTIAL or self._is_set_off(index)):
+            return True
+        return self._is_unusual_header(index, cells, roles)
+
+    def _is_unusual_header(self, index: int, cells: list[str], roles: set[Role]) -> bool:
+        """Words in an unknown language, where the table above has its quantities and the next row has a number."""
+        quantity = next((text_at(cells, column) for column, role in enumerate(self.roles) if role in COUNTING), "")
+        key = heading_key(quantity)
+        if any(map(_DIGIT, cells)) or key in _OPEN_QUANTITIES or (len(key) < 3 and key.isascii() and not roles):
+            return False
+        shared = {*map(heading_key, self.headings)}.intersection(map(heading_key, cells)) - {""}
+        if not (shared or roles & ESSENTIAL or self._is_set_off(index)):
+            return False
+        for row in self.rows[index + 1 : index + 4]:
+            line = self._own([cell_text(cell) for cell in row[:MAX_COLUMNS]])
+            if any(map(is_number, line)):
+                return covers(cells, line)
+        return False
+
+    def _filled_cells(self, index: int) -> list[str]:
+        return [text for text in self._own([cell_text(cell) for cell in self.rows[index][:MAX_COLUMNS]]) if text]
+
+    def _is_set_off(self, index: int) -> bool:
+        return len(self._filled_cells(index - 1)) < 2
+
+    def _drop_titles(self, section: Section) -> None:
+        """The rows of one cell between a blank row and a header are that table's title."""
+        lines = section.line_rows
+        count = len(lines)
+        for position in range(count - 1, max(count - 4, 0), -1):
+            cells = self._filled_cells(lines[position])
+            if len(cells) != 1 or self.finder.mentions(cells[0]):
+                return
+            if lines[position] > lines[position - 1] + 1:
+                del lines[position:]
+
+
+def _trimmed(cells: list[str]) -> list[str]:
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]

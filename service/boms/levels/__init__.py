@@ -1,0 +1,1 @@
+"""Multi-level bills: which line stands under which, and the totals that follow."""

@@ -1,0 +1,169 @@
+"""How one table shows its levels, and whether its quantities are per parent or totals."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from service.boms.choices import PER_PARENT, TOTAL
+from service.boms.layout.columns import QUANTITY_OPTION
+from service.boms.layout.layouts import Layout
+from service.boms.layout.vocabulary import NAMING, Role
+from service.boms.levels import trees
+from service.boms.levels.totals import doubting_totals, with_totals
+from service.boms.levels.trees import Tree
+from service.boms.lines import Line
+from service.boms.quantities import number_in, read_quantities
+from service.boms.tables import Row, cells_in, text_at, texts_in
+from service.errors import Problem
+
+_INDENTED = Problem(
+    "level_assumed",
+    "Only its indentation puts this line in an assembly, whose quantity multiplies it. "
+    "Confirm that with `quantities=per_parent`, or send `quantities=total`.",
+)
+_NUMBERED = Problem(
+    "level_assumed",
+    "Its reference puts this line in an assembly, but its quantity is taken as a total. "
+    "Confirm that with `quantities=total`, or send `quantities=per_parent`.",
+)
+
+
+class _Structure(NamedTuple):
+    tree: Tree
+    shown_by: str
+    is_exploded: bool = False
+    is_indented: bool = False
+
+
+def with_levels(lines: list[Line], rows: Sequence[Row], layout: Layout, choice: str | None) -> tuple[list[Line], str]:
+    """The lines with their levels and totals, and a sentence on how those were found. `choice` is the caller's."""
+    structure = None if layout.levels is None else _structure(lines, rows, layout)
+    if structure is None:
+        if layout.total is not None and layout.quantity is not None and choice is None:
+            _refuse_two_quantities(lines, rows, layout, layout.quantity, layout.total)
+        return lines, ""
+    is_headed_total = layout.quantity is not None and layout.columns.role(layout.quantity) is Role.TOTAL
+    are_totals = choice == TOTAL if choice else structure.is_exploded or is_headed_total
+    placed = with_totals(lines, structure.tree, multiply=not are_totals, unusable=_batches(rows, layout, structure))
+    if choice is None and layout.total is not None:
+        placed = _with_stated_totals(placed, rows, layout.total)
+    elif choice is None and structure.is_indented:
+        placed = doubting_totals(placed, placed, _INDENTED)
+    return placed, f"Levels are from {structure.shown_by}. {_meaning(are_totals=are_totals)}"
+
+
+def with_reference_levels(lines: list[Line], choice: str | None) -> tuple[list[Line], str]:
+    """The same for lines sent as JSON. Their references are free text, so only the caller can make them multiply."""
+    tree = trees.by_item_numbers([line.reference or "" for line in lines])
+    if tree is None:
+        return lines, ""
+    placed = with_totals(lines, tree, multiply=choice != TOTAL)
+    if choice is None:
+        return doubting_totals(lines, placed, _NUMBERED), f"References show levels. {_meaning(are_totals=True)}"
+    return placed, f"Levels are from the references. {_meaning(are_totals=choice == TOTAL)}"
+
+
+def _meaning(*, are_totals: bool) -> str:
+    if are_totals:
+        return f"Quantities are taken as totals already; `quantities={PER_PARENT}` multiplies them."
+    return f"Quantities are taken as per parent, and multiplied; `quantities={TOTAL}` leaves them."
+
+
+def _structure(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _Structure | None:
+    columns = layout.columns
+    shown = _by_level_columns(rows, layout) or _by_item_numbers(lines, rows, layout)
+    for column in columns.headed(Role.PARENT):
+        parents = texts_in(rows, column)
+        if columns.headed(Role.BATCH, Role.ABOUT_PARENT) or "/" in columns.heading(layout.part_number):
+            # Odoo names a product only beside its first line.
+            for position in range(1, len(parents)):
+                parents[position] = parents[position] or parents[position - 1]
+        naming = {layout.part_number, *columns.headed(*NAMING, Role.POSITION)}
+        names = list(zip(*(texts_in(rows, each) for each in naming), strict=True))
+        tree = trees.by_parent_names(parents, names, shown.tree if shown else None)
+        if tree is not None and (shown is None or tree != shown.tree):
+            is_exploded = shown is not None and shown.is_exploded
+            return _Structure(tree, f"the parents in column {columns.name(column)}", is_exploded=is_exploded)
+    return shown or _by_indentation(lines, rows, layout)
+
+
+def _by_level_columns(rows: Sequence[Row], layout: Layout) -> _Structure | None:
+    levels = layout.levels or []
+    cells = [texts_in(rows, column) for column in levels]
+    is_exploded = any(map(trees.are_explosion_levels, cells))
+    if len(levels) > 1 and all(sum(map(bool, marks)) < 2 for marks in zip(*cells, strict=True)):
+        steps = [next((step for step, mark in enumerate(marks) if mark), None) for marks in zip(*cells, strict=True)]
+        if tree := trees.by_levels(steps):
+            first, last = map(layout.columns.name, (levels[0], levels[-1]))
+            return _Structure(tree, f"columns {first} to {last}")
+    for column, texts in zip(levels, cells, strict=True):
+        if tree := trees.by_level_cells(texts):
+            return _Structure(tree, f"column {layout.columns.name(column)}", is_exploded=is_exploded)
+    return None
+
+
+def _by_item_numbers(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _Structure | None:
+    columns = layout.columns
+    for column in dict.fromkeys([layout.reference, *columns.headed(Role.POSITION, Role.ITEM)]):
+        if column is None or column == layout.part_number:
+            continue
+        numbers = [line.reference or "" for line in lines] if column == layout.reference else texts_in(rows, column)
+        if tree := trees.by_item_numbers(numbers):
+            return _Structure(tree, f"the item numbers in column {columns.name(column)}")
+    for column in layout.searched[:3]:
+        if columns.role(column) is None and trees.is_outline(numbers := texts_in(rows, column)):
+            tree = trees.by_item_numbers(numbers)
+            assert tree is not None
+            return _Structure(tree, f"the item numbers in column {columns.name(column)}")
+    return None
+
+
+def _by_indentation(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _Structure | None:
+    columns = layout.columns
+    for column in dict.fromkeys([layout.part_number, *columns.headed(Role.DESCRIPTION, Role.NAME)]):
+        tree = trees.by_indentation(cells_in(rows, column))
+        if tree is None:
+            continue
+        # A bought part has no lines under it, so those spaces were stray ones.
+        if not any(columns.finder.is_part_number(lines[at].text) for at in set(tree.parents) if at is not None):
+            return _Structure(tree, f"the indentation in column {columns.name(column)}", is_indented=True)
+    return None
+
+
+def _batches(rows: Sequence[Row], layout: Layout, structure: _Structure) -> set[int]:
+    """The assemblies whose lines are for several of them at once."""
+    return {
+        parent
+        for column in layout.columns.headed(Role.BATCH)
+        for row, parent in zip(rows, structure.tree.parents, strict=True)
+        if parent is not None and (text := text_at(row, column)) and number_in(text) != 1
+    }
+
+
+def _stated_totals(rows: Sequence[Row], column: int) -> list[float | None]:
+    cells = cells_in(rows, column)
+    readings, _ = read_quantities(cells)
+    return [None if readings[cell][1] else readings[cell][0] for cell in cells]
+
+
+def _with_stated_totals(lines: list[Line], rows: Sequence[Row], column: int) -> list[Line]:
+    """The bill's own totals count, but one that its levels contradict is flagged."""
+    checked = []
+    for line, stated in zip(lines, _stated_totals(rows, column), strict=True):
+        if stated is None or stated == line.total:
+            checked.append(line)
+        elif line.quantity is None and not any(problem.code == "missing_quantity" for problem in line.problems):
+            checked.append(line)  # The total is in the same unit, or as doubtful.
+        else:
+            problems = tuple(problem for problem in line.problems if problem.code != "unclear_total")
+            if line.total is not None:
+                detail = f"The bill gives a total of {stated:g}, but its levels make it {line.total:g}."
+                problems += (Problem("total_conflict", detail),)
+            checked.append(line._replace(total=stated, problems=problems))
+    return checked
+
+
+def _refuse_two_quantities(lines: list[Line], rows: Sequence[Row], layout: Layout, quantity: int, total: int) -> None:
+    """With no levels to relate them, either column may be the one to order by."""
+    for line, stated in zip(lines, _stated_totals(rows, total), strict=True):
+        if stated is not None and line.text and stated != line.quantity:
+            layout.columns.only([quantity, total], "hold the quantities", QUANTITY_OPTION)

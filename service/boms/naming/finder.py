@@ -1,0 +1,161 @@
+"""The part numbers in a cell, alone or among words."""
+
+import re
+from collections.abc import Iterable, Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+from service.boms.naming import words
+from service.part_numbers.grammar import Reading
+from service.part_numbers.registry import Registry, Verdict
+from service.part_numbers.spelling import MAX_CHARACTERS
+
+_LONGEST_CELL = 1_000
+_MOST_STARTS, _MOST_TOKENS = 12, 9
+# Telling a file's columns apart takes only so many tests, whatever the file holds.
+_MOST_TESTS = 20_000
+
+# Sign for sign, so that places in the text hold. Unicode normalisation would turn 12½ into 121/2.
+_PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
+    **dict.fromkeys(map(ord, "‐‑‒–—―−"), ord("-")),
+    **dict.fromkeys(map(ord, "\u00a0\u2009\u202f\u3000"), ord(" ")),
+    **dict.fromkeys(map(ord, "″”“"), ord('"')),
+}
+_DIGIT = re.compile(r"\d").search
+_LINK = re.compile(r"(?:https?://|www\.)[^\s)]*")
+_START = re.compile(r"(?<![A-Za-z0-9À-ɏ])(?:NB)?([A-Za-z]{1,8})[ _-]?(?=[0-9])")
+_TOKEN = re.compile(
+    r"""(?P<gap>[ _×*=-]{0,3})(?P<token>(?:[A-Za-z0-9¼-¾⅐-⅞]++|(?<=[0-9])[.,/](?=[0-9]))++(?:"|'{1,2})?)(?![À-ɏ])"""
+)
+# A longer word is no piece of a number, nor is a short one that carries on a sentence.
+_WORD = re.compile(r"(?!(?:inch|inches|feet|open|[lw]?uu[a-z]{2})$)[a-z]{4,}", re.IGNORECASE).fullmatch
+_SENTENCE = re.compile(r" (?:a|(?i:in)) (?!(?i:long|lg|x)\b)[^\W\d]").match
+
+
+class Mention(Enum):
+    WHOLE = auto()  # The cell is the number, but for marks.
+    IN_WORDS = auto()
+    WITH_OPTION = auto()  # The words ask for an option that the number lacks.
+    OTHER_THING = auto()
+
+
+class Sighting(NamedTuple):
+    """`kind` is that of the part, or of its equivalent."""
+
+    written: str
+    verdict: Verdict
+    mention: Mention
+    kind: str | None
+
+
+class Finder:
+    """It remembers what it has read, so make one for each bill."""
+
+    def __init__(self, registry: Registry) -> None:
+        self.registry = registry
+        stated = (number.rstrip("0123456789") for number in registry.catalog.equivalents)
+        self._prefixes = {*registry.grammar.forms_by_prefix, *registry.identifier.recognizer.prefixes, *stated}
+        self._tested: dict[str, bool] = {}
+        self._numbers: dict[str, Verdict | None] = {}
+        self._sightings: dict[str, tuple[Sighting, ...]] = {}
+
+    def is_part_number(self, text: str) -> bool:
+        """Whether a whole cell is a number of this catalog."""
+        if text not in self._tested:
+            if len(text) > MAX_CHARACTERS or len(self._tested) >= _MOST_TESTS or text.isdigit() or not _DIGIT(text):
+                return False
+            self._tested[text] = self.registry.is_part_number(text)
+        return self._tested[text]
+
+    def canonical(self, text: str) -> str:
+        part = self.registry.parse(text).part
+        return text if part is None else part.number
+
+    def mentions(self, text: str) -> bool:
+        """Whether a cell holds a known number, of this catalog or of another maker."""
+        return bool(self.sightings(text))
+
+    def mentioning(self, cells: Iterable[object]) -> set[str]:
+        return {cell for cell in set(cells) if isinstance(cell, str) and not cell.isdigit() and self.sightings(cell)}
+
+    def sightings(self, text: str) -> tuple[Sighting, ...]:
+        plain = text[:_LONGEST_CELL] if text.isascii() else text[:_LONGEST_CELL].translate(_PLAIN)
+        if self._prefixes.isdisjoint(map(str.upper, _START.findall(plain))):
+            return ()
+        found = self._sightings.get(text)
+        if found is None:
+            found = self._sightings[text] = tuple(self._search(text, plain))
+        return found
+
+    def _search(self, text: str, plain: str) -> Iterator[Sighting]:
+        if len(text) <= MAX_CHARACTERS and (verdict := self._number(text.strip())) is not None:
+            yield Sighting(text.strip(), verdict, Mention.WHOLE, self._kind(verdict))
+            return
+        plain = _LINK.sub(" ", plain)
+        starts = [match for match in _START.finditer(plain) if match[1].upper() in self._prefixes]
+        end = 0
+        for start in starts[:_MOST_STARTS]:
+            if start.start() < end:
+                continue
+            for stop in reversed(list(_possible_ends(plain, start.end()))):
+                written = plain[start.start() : stop]
+                if (verdict := self._number(written)) is not None:
+                    end = stop
+                    if sighting := self._among_words(written, verdict, plain[: start.start()], plain[stop:]):
+                        yield sighting
+                    break
+
+    def _number(self, text: str) -> Verdict | None:
+        """The verdict on a text that is a known number, or a likely slip for one of this catalog's."""
+        if text not in self._numbers:
+            found = self.registry.identifier.identify(text) if len(text) <= MAX_CHARACTERS else None
+            if isinstance(found, Reading) and found.part is None:
+                is_known = _is_likely_slip(found) or self.registry.stated_equivalent(found) is not None
+            else:
+                is_known = found is not None
+            self._numbers[text] = self.registry.parse(text) if is_known else None
+        return self._numbers[text]
+
+    def _among_words(self, written: str, verdict: Verdict, before: str, after: str) -> Sighting | None:
+        part, around = verdict.part, f"{before} {after}"
+        # Two letters and a size are also a spanner (SW 10), a switch (SW2) or a tube fitting (PC4).
+        is_bare = written[2:].lstrip(" _-").isdigit()
+        if is_bare and (
+            words.is_of_another_trade(around)
+            or ((part is None or not written.isalnum()) and not words.is_of_linear_motion(around))
+        ):
+            return None
+        kind = self._kind(verdict)
+        if words.is_another_thing(before, after, kind):
+            return Sighting(written, verdict, Mention.OTHER_THING, kind)
+        if part is not None and words.adds_an_option(around, part):
+            return Sighting(written, verdict, Mention.WITH_OPTION, kind)
+        return Sighting(written, verdict, Mention.IN_WORDS, kind)
+
+    def _kind(self, verdict: Verdict) -> str | None:
+        if verdict.family is None and verdict.equivalent is not None:
+            ours = self._number(verdict.equivalent.part_number)
+            return ours.family.kind if ours and ours.family else None
+        return verdict.family.kind if verdict.family else None
+
+
+def _is_likely_slip(reading: Reading) -> bool:
+    """TKA21UU is one. SA-100 and SH1, which only share a family's letters, are a bill's own names."""
+    return reading.family is not None and len(reading.digits) <= 2 and (len(reading.prefix) > 2 or bool(reading.tail))
+
+
+def _possible_ends(text: str, size: int) -> Iterator[int]:
+    """Where a number whose size starts here may end. It is never cut at a hyphen that may join a suffix to it."""
+    place, before = size, ""
+    for _ in range(_MOST_TOKENS):
+        match = _TOKEN.match(text, place)
+        if match is None or _WORD(match["token"]) or _SENTENCE(text, place):
+            return
+        place, token = match.end(), match["token"]
+        following = _TOKEN.match(text, place)
+        is_joined = following is not None and following["gap"] in ("-", "×", "*") and not _WORD(following["token"])
+        # After a space, a number with no x before it and no unit after it may as well be a count.
+        is_loose = token.isdigit() and " " in match["gap"] and not match["gap"].strip(" -") and before not in ("X", "L")
+        if not is_joined and not is_loose:
+            yield place
+        before = token[-1].upper()
