@@ -1,6 +1,7 @@
 """A family's form, such as `TK{size}{seals}-OP{corrosion}`, compiled to write, match and explain its numbers."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from service.catalog.parts import Options, Part, own_length
@@ -32,19 +33,28 @@ class Form:
         self.family = family
         self.prefix, _, rest = family.form.replace("{stainless}", "").partition("{size}")
         self.stainless_prefix = f"{self.prefix}S" if "{stainless}" in family.form else None
-        self._length_mark = next(iter(re.findall(r"([x-])\{length\}", rest)), "x")
+        self.length_mark = next(iter(re.findall(r"([x-])\{length\}", rest)), "x")
         self._tail = re.sub(r"[x-]\{length\}", "{length}", rest)
         self._pieces: list[str] = re.findall(r"\{\w+\}|[^{]+", self._tail)
         self.tail_pattern = re.compile("".join(map(_pattern, self._pieces)))
+        self._halves = lru_cache(maxsize=256)(self._find_halves)
 
     def write(self, size: int, options: Options) -> str:
-        return f"{self._prefix(options)}{size}{self._tail.format_map(self._slots(options))}"
+        before, after = self.around_length(size, options)
+        if options.length is None or "length" not in self.family.options:
+            return before + after
+        return f"{before}{self.length_mark}{plain_number(options.length)}{after}"
 
     def around_length(self, size: int, options: Options) -> tuple[str, str]:
-        """The number before its length and after it; both empty if the family has no length."""
-        slots = self._slots(options) | {"length": f"{self._length_mark}\0"}
-        before, length, after = f"{self._prefix(options)}{size}{self._tail.format_map(slots)}".partition("\0")
-        return (before, after) if length else ("", "")
+        """The number before its length and after it."""
+        sealed, corrosion_resistant, pre_drilled, tolerance, _, one_seal = options
+        return self._halves(size, (sealed, corrosion_resistant, pre_drilled, tolerance), one_seal)
+
+    def _find_halves(self, size: int, choices: tuple[bool, bool, bool, str | None], one_seal: bool) -> tuple[str, str]:
+        options = Options(*choices, one_seal=one_seal)
+        tail = self._tail.format_map(self._slots(options) | {"length": "|"})
+        before, _, after = f"{self._prefix(options)}{size}{tail}".partition("|")
+        return before, after
 
     def explain(self, part: Part) -> list[Segment]:
         """The pieces of a part's number, which together spell it."""
@@ -81,7 +91,7 @@ class Form:
             "corrosion": "-SK" if options.corrosion_resistant else "",
             "drilled": "PD" if options.pre_drilled else "",
             "tolerance": options.tolerance or "",
-            "length": "" if options.length is None else self._length_mark + plain_number(options.length),
+            "length": "" if options.length is None else self.length_mark + plain_number(options.length),
         }
 
 

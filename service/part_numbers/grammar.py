@@ -21,13 +21,13 @@ _OPTION_MARKS = {
 UNKNOWN: Final = Problem("unknown_family", "This is not a part number of NB's TOPBALL and slide shaft catalog.")
 _METRIC_THREAD = r"M ?[0-9]{1,2}(?: ?X ?[01](?:\.[0-9]+)?)?"
 _PIPE_THREAD = r'[GNR]? ?(?:0[1-4]|[13]/[248]"?)|06'
-# Common parts whose numbers would read as ours, by prefix: what follows the size, and what they are.
+# Common parts whose numbers would read as ours, by prefix: what follows it, and what they are.
 _LOOKALIKES = {
     "PC": (
-        re.compile(rf" ?(?:{_METRIC_THREAD}|{_PIPE_THREAD})(?: ?[A-WYZ].*)?"),
+        re.compile(rf"[0-9]+ ?(?:{_METRIC_THREAD}|{_PIPE_THREAD})(?: ?[A-WYZ].*)?"),
         "a push-in tube fitting",
     ),
-    "SN": (re.compile(" ?[NP]2?"), "a proximity sensor"),
+    "SN": (re.compile("0[45] ?[NP]2?"), "a proximity sensor"),
 }
 
 
@@ -66,9 +66,12 @@ class Grammar:
     def size_row(self, family: Family, size: int) -> Row:
         sizes = self.catalog.sizes[family.name]
         if size not in sizes:
-            detail = f"{family.name} has no size {size}; its sizes are {self._size_lists[family.name]}."
-            raise NoSuchPartError("no_such_size", detail, "size")
+            raise NoSuchPartError(*self._no_such_size(family, size), "size")
         return sizes[size]
+
+    def _no_such_size(self, family: Family, size: int) -> Problem:
+        sizes = self._size_lists[family.name]
+        return Problem("no_such_size", f"{family.name} has no size {size}; its sizes are {sizes}.")
 
     def build(self, row: Row, options: Options) -> Part:
         """The part that a size's row makes with these options, or NoSuchPartError."""
@@ -97,13 +100,13 @@ class Grammar:
         if forms is None:
             return Reading(prefix, digits, tail, None, UNKNOWN)
         reading = self._read_forms(forms, prefix, digits, tail)
+        if reading.part is not None and reading.part.status == "orderable":
+            return reading
         if reading.part is None and (written := size_from_diameter(digits + tail, forms[0].family.series)):
             size, rest = written
             if size in self.sizes_by_prefix[prefix]:
                 reading = self._read_forms(forms, prefix, str(int(size)), f" {rest.lstrip()}".rstrip())
-        if reading.part is not None and reading.part.status == "orderable":
-            return reading
-        if (lookalike := _LOOKALIKES.get(prefix)) and digits and lookalike[0].fullmatch(reading.tail):
+        if (lookalike := _LOOKALIKES.get(prefix)) and lookalike[0].fullmatch(reading.digits + reading.tail):
             return Reading("", "", "", None, UNKNOWN._replace(detail=f"{UNKNOWN.detail} It looks like {lookalike[1]}."))
         return reading
 
@@ -117,8 +120,10 @@ class Grammar:
 
     def _why_unreadable(self, forms: list[Form], prefix: str, digits: str, tail: str) -> Problem:
         for option, pattern in _OPTION_MARKS.items():
-            rest, marked = pattern.subn("", tail, 1)
-            for form in forms if marked else ():
+            if not pattern.search(tail):
+                continue
+            rest = pattern.sub("", tail, 1)
+            for form in forms:
                 if option not in form.family.options and form.tail_pattern.fullmatch(rest):
                     return Problem("option_not_available", f"{form.family.name} has no {option} option.")
         examples = self._examples(prefix, int(digits))
@@ -155,8 +160,10 @@ class Grammar:
             length,
             seals == "U",
         )
+        if row is None:
+            problem = self._no_such_size(family, int(digits))
+            return Reading(prefix, digits, tail, None, problem, family, options, tuple(lengths))
         try:
-            row = row or self.size_row(family, int(digits))
             if number and length is None:
                 raise _unclear_length(number, lengths, unit.name)
             part = self.build(row, options)

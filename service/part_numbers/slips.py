@@ -1,6 +1,6 @@
 """Which changes to a word are likely slips of the fingers."""
 
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import OSA, Levenshtein
 
 _KEY_ROWS = ("QWERTYUIOP", "ASDFGHJKL", "ZXCVBNM")
 _KEY_PLACES = {key: (row, column + row / 2) for row, keys in enumerate(_KEY_ROWS) for column, key in enumerate(keys)}
@@ -17,7 +17,7 @@ def is_stutter(typed: str, meant: str) -> bool:
     >>> is_stutter("TAK", "TKA"), is_stutter("166", "16"), is_stutter("BK", "TK")
     (True, True, False)
     """
-    return typed != meant and any(
+    return OSA.distance(typed, meant) == 1 and any(
         typed in (meant[: at + 1] + meant[at:], meant[:at] + meant[at + 1 : at + 2] + meant[at] + meant[at + 2 :])
         for at in range(len(meant))
     )

@@ -39,7 +39,7 @@ class _Stem(NamedTuple):
     after: str
 
     def number(self, length: float | None) -> str | None:
-        if length is None or not self.before:
+        if length is None or "length" not in self.row.family.options:
             return self.bare
         if length > 0 and is_made_in(self.row, length * self.row.family.units.length.size):
             return f"{self.before}{plain_number(length)}{self.after}"
@@ -91,7 +91,9 @@ class Suggester:
             return None
         if any(problem.code != "length_required" for problem in part.problems):
             return None
-        return _Stem(row, part.number, *self._grammar.forms[family.name].around_length(size, part.options))
+        form = self._grammar.forms[family.name]
+        before, after = form.around_length(size, part.options)
+        return _Stem(row, part.number, before + form.length_mark, after)
 
     def _number(self, family: Family, size: int, options: Options, length: float | None) -> str | None:
         sealed, corrosion_resistant, pre_drilled, tolerance, _, _ = options
@@ -123,8 +125,10 @@ class Suggester:
         if len(prefix) < 2 or (prefix in self._outside_prefixes and "X" not in tail):
             return []
         kinds_of_slip = 3 if _TELLING_TAIL.search(tail) else 2 if tail else 1
+        size, sizes = int(digits), self._grammar.sizes_by_prefix
         for prefixes in self._meant_prefixes(prefix)[:kinds_of_slip]:
-            if numbers := [number for known in prefixes if (number := self._read(known + digits, tail))]:
+            heads = [known + digits for known in prefixes if size in sizes[known]]
+            if numbers := [number for head in heads if (number := self._read(head, tail))]:
                 return numbers
         return []
 
@@ -167,6 +171,8 @@ class Suggester:
             splits = [self._read(reading.prefix + digits[:cut], f" {digits[cut:]}{reading.tail}") for cut in cuts]
             if any(splits):
                 return splits
+        if len(str(size)) > len(str(max(self._grammar.catalog.sizes[family.name]))) + 1:
+            return []
         sizes, siblings = self._meant_sizes(family, reading.prefix, size)
         numbers = [self._number(family, other, options, options.length) for other in sizes]
         if siblings and (same_size := self._nearest_forms(reading, siblings)[:1]):
