@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from rapidfuzz import process
@@ -18,6 +18,7 @@ from service.part_numbers.outsiders import Outsider, Recognizer, describe_outsid
 from service.part_numbers.rules import NoSuchPartError, settle_length
 from service.part_numbers.spelling import MAX_CHARACTERS, split_head
 from service.part_numbers.suggestions import Suggester
+from service.part_numbers.variants import variants
 from service.units import UnitSystem
 
 _TOLERANCE = re.compile(TOLERANCE_PATTERN)
@@ -51,6 +52,10 @@ class Registry:
         stated_prefixes = {split_head(number)[0] for number in catalog.equivalents}
         self._suggester = Suggester(self.grammar, recognizer.prefixes | stated_prefixes)
         self._outsider_verdict = lru_cache(maxsize=2048)(self._judge_outsider)
+
+    @cached_property
+    def orderable_variants(self) -> tuple[Part, ...]:
+        return tuple(variant for printed in self.printed_parts for variant in variants(self.grammar, printed))
 
     def parse(self, text: str) -> Verdict:
         """A verdict on any text at all."""

@@ -9,12 +9,14 @@ from service.catalog.records import Catalog
 from service.spreadsheets import Cell
 from service.units import UnitSystem, plain_number
 
+# Imports may go by position, so a new column goes at the end.
 COLUMNS = (
     *("part_number", "description", "family", "kind", "series", "size", "status"),
     *("length_unit", "shaft_diameter", "length", "min_length", "max_length", "lengths"),
     *("mass_unit", "mass", "mass_per_length_unit", "mass_per_length", "mass_origin"),
     *("force_unit", "dynamic_load_rating", "static_load_rating", "ball_circuits"),
     *("hardness", "material", "material_grade", "dimensions", "source", "notes"),
+    "revision",
 )
 
 

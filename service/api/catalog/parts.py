@@ -1,7 +1,7 @@
 """/v1/parts: look up, search, export, and what fits with what."""
 
 import math
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from flask import request
 from marshmallow import Schema
@@ -34,7 +34,11 @@ class UnitsQuery(RequestSchema):
 
 
 class PartsQuery(UnitsQuery):
-    q = declare.name("Part of a number, a whole number in any spelling, or words of the description.")
+    q = declare.name("Part of a number, a whole number in any spelling, or everyday words such as `pillow block`.")
+    variants = declare.flag(
+        "List every number that can be ordered: with and without seals, -SK and holes, and in each listed length. "
+        "A shaft that is cut to order stays one item."
+    )
     family = declare.name("A family, or several with commas between.")
     kind = declare.choice(KINDS, "Only this kind.")
     series = declare.choice(tuple(SYSTEMS), "Only this series.")
@@ -59,7 +63,7 @@ class PartsQuery(UnitsQuery):
 class PartPage(Schema):
     """A page of catalog rows."""
 
-    items = declare.many(PartRecord, "One item for each catalog row.", required=True)
+    items = declare.many(PartRecord, "One item for each catalog row, or for each variant.", required=True)
     total = declare.whole("Rows that match, on all pages.", required=True)
     next = declare.text("Path and query of the next page, if there is one.")
     units = declare.nested(Units, "The units of every item, if `units` was given.")
@@ -113,10 +117,11 @@ def list_parts(registry: Registry, fields: Json) -> Json | Download:
         page = parts[offset : offset + fields.get("limit", len(parts))]
         return Download("parts", fields["format"], item_master(registry.catalog, page, units))
     end = offset + fields.get("limit", DEFAULT_PAGE)
+    next_page = f"{quote(request.script_root)}/v1/parts?{urlencode(request.args.to_dict() | {'offset': end})}"
     return present(
         items=[part_json(registry.catalog, part, units or part.family.units) for part in parts[offset:end]],
         total=len(parts),
-        next=f"/v1/parts?{urlencode(request.args.to_dict() | {'offset': end})}" if end < len(parts) else None,
+        next=next_page if end < len(parts) else None,
         units=units and units_json(units, *PART_QUANTITIES),
     )
 
@@ -125,7 +130,9 @@ def _filtered(registry: Registry, fields: Json) -> list[Part]:
     traits: Json = {
         name: fields[name] for name in ("kind", "series", "open", "adjustable", "material") if name in fields
     }
-    parts = search.with_traits(registry.printed_parts, traits)
+    parts = search.with_traits(
+        registry.orderable_variants if fields.get("variants") else registry.printed_parts, traits
+    )
     if "family" in fields:
         families = {registry.family(name, "family") for name in fields["family"].split(",")}
         parts = [part for part in parts if part.family in families]
@@ -138,6 +145,7 @@ def _filtered(registry: Registry, fields: Json) -> list[Part]:
     if fields.get("q", "").strip():
         named = registry.parse(fields["q"]).part
         exact = [part for part in parts if named and part.row is named.row]
+        exact.sort(key=lambda part: named is None or part.number != named.number)
         parts = list(dict.fromkeys([*exact, *search.matching(parts, fields["q"])]))
     return parts
 
@@ -149,7 +157,7 @@ OPERATIONS = [
         "/v1/parts",
         "Catalog",
         "Search the catalog, or export it",
-        "One item for each catalog row. Filters combine with and.",
+        "One item for each catalog row, unless `variants` is true. Filters combine with and.",
         list_parts,
         PartPage,
         query=PartsQuery,
@@ -161,7 +169,7 @@ OPERATIONS = [
         "/v1/parts/{part_number}",
         "Catalog",
         "Look up one part",
-        "Dimensions, ratings, mass, holes, source and errata. A 404 gives the reason and suggestions.",
+        "Dimensions, ratings, mass, holes, source and errata. A 404 gives the reason, suggestions and any equivalent.",
         get_part,
         PartRecord,
         path_fields=PartPath,
