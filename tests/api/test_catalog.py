@@ -289,3 +289,16 @@ def test_every_reference_table_has_a_source_and_rows_that_fit_its_columns(api):
             isinstance(cell, str) == (types[key] == "string") for row in table["items"] for key, cell in row.items()
         )
     assert "errata" in api.get("/v1/reference/nothing", 404)["detail"]
+
+
+def test_the_notes_in_our_own_words_name_only_real_families_and_tables(api, registry):
+    tables = {item["table"] for item in api.get("/v1/reference")["items"]}
+    assert {"self-alignment", "clearance-adjustment"} <= tables
+    mounted = {name for row in api.get("/v1/reference/mounting")["items"] for name in row["families"].split()}
+    assert {"WH-A", "TK", "TW-OP"} <= mounted <= registry.catalog.families.keys()
+    ordering = api.get("/v1/reference/ordering-by-drawing")["items"]
+    assert (
+        {"fit-series", "made-to-order"}
+        <= {name for row in ordering for name in row.get("tables", "").split()}
+        <= tables
+    )

@@ -84,7 +84,7 @@ OPERATIONS = [
         "/v1/reference",
         "Reference",
         "List the reference tables",
-        "Coefficients, deflection cases, tolerances, materials, made-to-order limits and errata.",
+        "Coefficients, deflection cases, tolerances, materials, mounting, made-to-order work and errata.",
         list_tables,
         ReferenceList,
     ),
