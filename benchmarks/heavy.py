@@ -84,7 +84,7 @@ def batches(seconds: int, rounds: int) -> Iterator[str]:
         if not all("result" in item for item in ours.post(batch.path, json={"items": items}).json()["items"]):
             raise RuntimeError("An item of the batch was refused")
         # Starts the children.
-        run_wrk(ours, batch, 3, connections=8)
+        run_wrk(ours, batch, 8, connections=8)
         rates = []
         for _ in range(rounds):
             in_batches = run_wrk(ours, batch, seconds, connections=8).rate * BATCH_ITEMS

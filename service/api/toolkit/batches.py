@@ -74,7 +74,8 @@ def _schema(base: type[Schema], name: str, description: str, **members: declare.
 
 
 def _answer_each(single: Operation, schema: RequestSchema, registry: Registry, batch: Json) -> Json:
-    answers = []
+    # One buffer, as each of orjson's own is several times the size of what it holds.
+    answers = bytearray()
     for item in batch["items"]:
         try:
             answer = orjson.dumps({"result": single.answer(registry, validated(schema, item))})
@@ -84,5 +85,5 @@ def _answer_each(single: Operation, schema: RequestSchema, registry: Registry, b
             raise
         except Exception as error:
             answer = orjson.dumps({"problem": fault_json(error)})
-        answers.append(orjson.Fragment(answer))
-    return {"items": answers}
+        answers += answer + b","
+    return {"items": orjson.Fragment(b"".join((b"[", memoryview(answers)[:-1], b"]")))}

@@ -4,7 +4,7 @@ Schema.load visits every declared field. Most are optional here, so this visits 
 """
 
 import re
-from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, ClassVar
 from urllib.parse import parse_qsl
 
@@ -32,6 +32,19 @@ class RequestSchema(Schema):
         super().__init__(**kwargs)
         self.required_names = [name for name, field in self.fields.items() if field.required]
         self.alternatives = [frozenset(group) for group in (*self.at_most_one, *self.exactly_one)]
+        self.faults_among = lru_cache(maxsize=256)(self._faults_among)
+
+    def _faults_among(self, sent: tuple[str, ...]) -> tuple[tuple[str, str], ...]:
+        """What is missing from, or too much in, this choice of known fields. Callers repeat a few such choices."""
+        faults = [(key, "Required.") for key in self.required_names if key not in sent]
+        for group in self.alternatives:
+            if len(group.intersection(sent)) > 1:
+                first, second, *_ = (key for key in sent if key in group)
+                faults.append((second, f"Give {first} or {second}, not both."))
+        faults += [
+            (names[0], f"Give {' or '.join(names)}.") for names in self.exactly_one if set(names).isdisjoint(sent)
+        ]
+        return tuple(faults)
 
 
 def from_query(schema: RequestSchema, query: str) -> dict[str, Any]:
@@ -71,7 +84,8 @@ def converted(value: float, allowed: Range, units: UnitSystem) -> float:
     unit, low, high = stated_range(allowed, units)
     if not low <= value <= high:
         raise ValidationError(f"Must be from {low:g} to {high:g} {unit.name}.")
-    return min(max(unit.read(value), allowed.low), allowed.high)
+    value = unit.read(value)
+    return value if allowed.low <= value <= allowed.high else min(max(value, allowed.low), allowed.high)
 
 
 def _pointer_step(key: str) -> str:
@@ -98,11 +112,8 @@ class _Reader:
                 self._refuse_unknown(schema, path, key)
             elif value is not None:
                 values[key] = self._read_field(field, value, path, key)
-        for key in schema.required_names:
-            if key not in values:
-                self.faults.append((path + key, "Required."))
-        if schema.alternatives:
-            self._check_alternatives(schema, values, path)
+        for key, fault in schema.faults_among(tuple(values)):
+            self.faults.append((path + key, fault))
         return values
 
     def _refuse_unknown(self, schema: RequestSchema, path: str, key: str) -> None:
@@ -112,22 +123,14 @@ class _Reader:
             self._listed.append(schema)
         self.faults.append((path + _pointer_step(key), hint))
 
-    def _check_alternatives(self, schema: RequestSchema, values: Mapping[str, Any], path: str) -> None:
-        for group in schema.alternatives:
-            if len(group.intersection(values)) > 1:
-                first, second, *_ = (key for key in values if key in group)
-                self.faults.append((path + second, f"Give {first} or {second}, not both."))
-        for names in schema.exactly_one:
-            if values.keys().isdisjoint(names):
-                self.faults.append((path + names[0], f"Give {' or '.join(names)}."))
-
     def _read_field(self, field: Field, value: Any, path: str, key: str) -> Any:
         kind = type(field)
         try:
             if kind is fields.Nested:
                 return self.read_object(field.schema, value, f"{path}{key}/")
-            result = value if kind is fields.List else field._deserialize(value, None, None)
-            if kind is fields.List and not isinstance(value, list):
+            is_list = kind is fields.List
+            result = value if is_list else field._deserialize(value, None, None)
+            if is_list and not isinstance(value, list):
                 raise ValidationError("Must be a list.")
             for validator in field.validators:
                 validator(result)
@@ -136,7 +139,7 @@ class _Reader:
                     self.needs_units = key
                     return result
                 return converted(result, field.allowed, self.units)
-            return self._read_items(field.inner, value, f"{path}{key}/") if kind is fields.List else result
+            return self._read_items(field.inner, value, f"{path}{key}/") if is_list else result
         except ValidationError as error:
             self.faults.append((path + key, " ".join(map(str, error.messages))))
             return None

@@ -13,9 +13,9 @@ from contextlib import suppress
 from typing import IO, Any, cast
 
 from service.errors import InputError, RetryError, TooLargeError
-from service.runtime.jobs.messages import Answer, Job, Setup, read_chunks, receive, send
-from service.runtime.replies import REQUEST_ID_KEY, Reply
-from service.runtime.spools import Spool, SpoolSpace
+from service.runtime.jobs.messages import Answer, Job, Setup, read_exactly, receive, send
+from service.runtime.replies import MAX_HELD_BYTES, REQUEST_ID_KEY, Reply
+from service.runtime.spools import CHUNK_BYTES, Spool, SpoolSpace
 
 _log = logging.getLogger(__name__)
 
@@ -57,16 +57,16 @@ class Child:
         return self._process.poll() is None
 
     def run(self, environ: dict[str, Any], body: Spool, space: SpoolSpace) -> Reply:
-        """The child's reply, with its body in a spool. After any error, the child is gone."""
+        """The child's reply, with its body in a spool if it is long. After any error, the child is gone."""
         folder = os.path.join(tempfile.gettempdir(), f"linear-motion-job-{secrets.token_hex(8)}")
         watchdog = threading.Timer(self._limits.wall_seconds, self._process.kill)
         watchdog.daemon = True
         watchdog.start()
-        content = Spool(space)
         try:
-            answer = self._exchange(Job(environ, len(body), folder), body, content)
+            self._send(Job(environ, len(body), folder), body)
+            answer: Answer = receive(self._answers)
+            content = self._read_body(answer.size, space)
         except BaseException as error:
-            content.close()
             if isinstance(error, EOFError | BrokenPipeError):
                 raise self._cause_of_death(environ.get(REQUEST_ID_KEY)) from None
             self.stop()
@@ -92,7 +92,7 @@ class Child:
             with suppress(OSError):
                 stream.close()
 
-    def _exchange(self, job: Job, body: Spool, content: Spool) -> Answer:
+    def _send(self, job: Job, body: Spool) -> None:
         for message in (*self._unsent, job):
             send(self._jobs, message)
         self._unsent = []
@@ -100,10 +100,18 @@ class Child:
             self._jobs.write(chunk)
         self._jobs.flush()
         body.close()
-        answer: Answer = receive(self._answers)
-        for chunk in read_chunks(self._answers, answer.size):
-            content.write(chunk)
-        return answer
+
+    def _read_body(self, size: int, space: SpoolSpace) -> bytes | Spool:
+        if size <= MAX_HELD_BYTES:
+            return read_exactly(self._answers, size)
+        content = Spool(space)
+        try:
+            for start in range(0, size, CHUNK_BYTES):
+                content.write(read_exactly(self._answers, min(size - start, CHUNK_BYTES)))
+        except BaseException:
+            content.close()
+            raise
+        return content
 
     def _take_output(self) -> str:
         """The end of what the child has printed since this was last asked."""

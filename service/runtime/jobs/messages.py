@@ -1,11 +1,10 @@
 """What a worker and its child say to each other, over the child's standard input and output."""
 
 import pickle
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import IO, Any, NamedTuple
 
 from service.runtime.replies import Handler, Headers
-from service.runtime.spools import CHUNK_BYTES
 
 _LENGTH_BYTES = 4
 
@@ -50,15 +49,12 @@ def send(stream: IO[bytes], message: Setup | Job | Answer) -> None:
 
 
 def receive(stream: IO[bytes]) -> Any:
-    size = int.from_bytes(b"".join(read_chunks(stream, _LENGTH_BYTES)))
-    return pickle.loads(b"".join(read_chunks(stream, size)))
+    return pickle.loads(read_exactly(stream, int.from_bytes(read_exactly(stream, _LENGTH_BYTES))))
 
 
-def read_chunks(stream: IO[bytes], size: int) -> Iterator[bytes]:
-    """Exactly `size` bytes, or an EOFError if the other side has gone."""
-    while size:
-        chunk = stream.read(min(size, CHUNK_BYTES))
-        if not chunk:
-            raise EOFError
-        size -= len(chunk)
-        yield chunk
+def read_exactly(stream: IO[bytes], size: int) -> bytes:
+    """A buffered stream gives less only when the other side has gone."""
+    data = stream.read(size)
+    if len(data) < size:
+        raise EOFError
+    return data

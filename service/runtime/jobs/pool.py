@@ -16,8 +16,8 @@ from service.runtime.compression import WILL_KEEP_KEY
 from service.runtime.jobs.child import Child
 from service.runtime.jobs.messages import Setup
 from service.runtime.jobs.turns import Lane, Turns
-from service.runtime.replies import MAX_HELD_BYTES, REQUEST_ID_KEY, Reply
-from service.runtime.spools import Spool, SpoolSpace, whole
+from service.runtime.replies import REQUEST_ID_KEY, Reply
+from service.runtime.spools import Spool, SpoolSpace
 
 MAX_SPOOLED_BYTES: Final = 256 * 2**20
 LONG_WAIT: Final = 1.0  # s in the queue, after which the caller may have given up
@@ -59,12 +59,11 @@ class JobPool:
                 with self._turns.turn(_lane(route, len(body))):
                     if time.monotonic() - queued > LONG_WAIT and _has_hung_up(environ):
                         raise BusyError
-                    reply = self._run_in_child(environ, body)
+                    return self._run_in_child(environ, body)
         except OSError as error:
             if error.errno in (errno.ENOSPC, errno.ENOMEM, errno.EAGAIN):
                 raise BusyError from error
             raise
-        return reply._replace(body=whole(reply.body)) if len(reply.body) <= MAX_HELD_BYTES else reply
 
     def _spool(self, environ: WSGIEnvironment, route: str, limit: int, body: Spool) -> None:
         """Only bytes that have arrived count as used, so that stalled uploads cannot hold the queue."""

@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO
 
-from service.runtime.jobs.messages import Answer, Job, Limits, read_chunks, receive, send
+from service.runtime.jobs.messages import Answer, Job, Limits, read_exactly, receive, send
 from service.runtime.replies import Handler
 from service.runtime.spools import whole
 
@@ -35,7 +35,7 @@ def _address_space() -> int:
 
 
 def _answer(handler: Handler, job: Job, limits: Limits, jobs: IO[bytes], answers: IO[bytes]) -> None:
-    body = io.BytesIO(b"".join(read_chunks(jobs, job.size)))
+    body = io.BytesIO(read_exactly(jobs, job.size))
     # The kernel counts from the start of the process, and ends it with SIGXCPU even inside native code.
     _limit("RLIMIT_CPU", math.ceil(time.process_time()) + limits.cpu_seconds)
     os.mkdir(job.folder, 0o700)
