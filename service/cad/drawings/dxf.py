@@ -7,13 +7,14 @@ import ezdxf
 from ezdxf.document import Drawing
 from ezdxf.filemanagement import new
 
-from service.cad.drawings.dimensioning import ARROW, Placed, PlacedAngle
+from service.cad.drawings.dimensioning import ARROW, PlacedAngle, PlacedDistance
 from service.cad.drawings.sheet import Sheet
 from service.cad.drawings.strokes import Line, Stroke
 from service.cad.drawings.wording import DECIMALS
 
 _INSUNITS = {"mm": 4, "in": 1}
 _CAPITAL_HEIGHT = 0.7  # DXF sizes text by its capitals, in font sizes
+_A4 = complex(297, 210)
 _RED = 1
 # Colour number, line weight in 0.01 mm, and dashes in font sizes.
 _LAYERS: dict[str, tuple[int, int, tuple[float, ...]]] = {
@@ -34,7 +35,10 @@ def write_dxf(sheet: Sheet) -> bytes:
     for stroke in sheet.strokes:
         _add_stroke(document, stroke, sheet.unit.size)
     for dimension in sheet.dimensions:
-        _add_dimension(document, dimension, sheet.unit.size)
+        if isinstance(dimension, PlacedAngle):
+            _add_angle(document, dimension, sheet.unit.size)
+        else:
+            _add_distance(document, dimension, sheet.unit.size)
     for text in sheet.texts:
         attributes = {"layer": "NOTES", "insert": _point(text.start, sheet.unit.size)}
         document.modelspace().add_text(
@@ -68,6 +72,8 @@ def _document(sheet: Sheet) -> Drawing:
         **{"dimexo": 0.2 * size, "dimexe": 0.3 * size, "dimscale": 1.0, "dimlfac": 1.0},
         # Text above the line and along it; decimal points; no trailing zeros.
         **{"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimdsep": ord("."), "dimzin": 8, "dimazin": 2},
+        **dict.fromkeys(("dimclrd", "dimclre", "dimclrt"), _LAYERS["DIMENSIONS"][0]),
+        **dict.fromkeys(("dimlwd", "dimlwe"), _LAYERS["DIMENSIONS"][1]),
         **{"dimdec": DECIMALS[unit.name], "dimadec": 2},
     }
     for name, value in style.items():
@@ -77,6 +83,9 @@ def _document(sheet: Sheet) -> Drawing:
     document.header["$DIMSTYLE"] = "Standard"
     low, high = (_point(corner, unit.size) for corner in sheet.box)
     document.modelspace().reset_extents((*low, 0), (*high, 0))
+    # LibreCAD takes its paper from these limits, in the drawing's unit.
+    paper = _A4 if (sheet.box[1] - sheet.box[0]).real > (sheet.box[1] - sheet.box[0]).imag else 1j * _A4.conjugate()
+    document.paperspace().reset_limits((0, 0), _point(paper, unit.size))
     document.set_modelspace_vport(high[1] - low[1], center=_point(sum(sheet.box) / 2, unit.size))
     return document
 
@@ -92,22 +101,35 @@ def _add_stroke(document: Drawing, stroke: Stroke, unit_size: float) -> None:
         space.add_arc(_point(stroke.centre, unit_size), stroke.radius / unit_size, start, end, dxfattribs=layer)
 
 
-def _add_dimension(document: Drawing, dimension: Placed, unit_size: float) -> None:
-    space, layer = document.modelspace(), {"layer": "DIMENSIONS"}
-    first, second = (_point(point, unit_size) for point in dimension.points)
+def _add_distance(document: Drawing, distance: PlacedDistance, unit_size: float) -> None:
+    base, first, second = (_point(point, unit_size) for point in (distance.ends[0], *distance.points))
     # <> stands for the measurement, so the figure is always that of the geometry.
-    text, location = f"{dimension.label}<>", _point(dimension.text_middle, unit_size)
-    if isinstance(dimension, PlacedAngle):
-        outward = dimension.text_middle - dimension.apex
-        base, apex = (
-            _point(point, unit_size)
-            for point in (dimension.apex + outward / abs(outward) * dimension.radius, dimension.apex)
-        )
-        entity = space.add_angular_dim_3p(base, apex, first, second, text=text, dimstyle="Standard", dxfattribs=layer)
-    else:
-        base, angle = _point(dimension.ends[0], unit_size), 90 if dimension.direction.imag else 0
-        entity = space.add_linear_dim(
-            base, first, second, text=text, angle=angle, dimstyle="Standard", dxfattribs=layer
-        )
-        entity.set_location(location)
+    entity = document.modelspace().add_linear_dim(
+        base,
+        first,
+        second,
+        location=_point(distance.text_middle, unit_size),
+        text=f"{distance.label}<>",
+        angle=90 if distance.direction.imag else 0,
+        dimstyle="Standard",
+        dxfattribs={"layer": "DIMENSIONS"},
+    )
     entity.render()
+
+
+def _add_angle(document: Drawing, angle: PlacedAngle, unit_size: float) -> None:
+    """By two lines, as LibreCAD drops an angle by three points."""
+    outward = angle.text_middle - angle.apex
+    on_arc = angle.apex + outward / abs(outward) * angle.radius
+    base, apex, first, second = (_point(point, unit_size) for point in (on_arc, angle.apex, *angle.points))
+    entity = document.modelspace().add_angular_dim_2l(
+        base,
+        (apex, second),
+        (apex, first),
+        text=f"{angle.label}<>",
+        dimstyle="Standard",
+        dxfattribs={"layer": "DIMENSIONS"},
+    )
+    entity.render()
+    # ezdxf draws from the second line to the first, but measures from the first to the second.
+    entity.dimension.update_dxf_attribs({"defpoint3": first, "defpoint": second})

@@ -87,7 +87,8 @@ def _font_size(drawing: Drawing) -> float:
     width = max(sum(size.real for size in row) for row in sizes)
     height = sum(max(size.imag for size in row) for row in sizes)
     breadth = max(size.imag for row in sizes for size in row)
-    return float(f"{min(max(width / 55, height / 34), breadth / 3):.2g}")
+    busiest = max(len(view.distances) for row in drawing.rows for view in row)
+    return float(f"{min(max(width / 55, height / 34), breadth / (1 + 0.7 * busiest)):.2g}")
 
 
 def _block(view: View, font_size: float, unit: Unit) -> _Block:
