@@ -17,11 +17,11 @@ _HOLE_FIGURES = ("along", "across", "pitch", "diameter", "thread", "bolt", "dept
 
 
 def revision(catalog: Catalog, part: Part) -> str:
-    """Twelve hex digits. Names, notes, sources and the units that the tables are written in do not enter."""
+    """Names, notes, sources and the tables' units do not enter. The `r` keeps a spreadsheet from reading a number."""
     steel = part.steel
     own = _written(part.length, part.mass, steel.hardness, steel.material, steel.material_grade)
     shared = _row_digest(catalog, part.row, part.options.tolerance)
-    return blake2s(shared + own.encode(), digest_size=6).hexdigest()
+    return "r" + blake2s(shared + own.encode(), digest_size=6).hexdigest()
 
 
 @lru_cache(maxsize=2048)
