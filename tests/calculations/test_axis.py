@@ -256,3 +256,8 @@ def test_a_bill_line_says_that_its_number_form_is_inferred(api):
     _, shaft, _ = api.calculate("axis", **LIGHT)["design"]["bom"]
     assert shaft["status"] == "orderable"
     assert any("inferred" in note for note in shaft["notes"])
+
+
+def test_the_closest_design_is_one_that_fits_together(api):
+    answer = api.calculate("axis", **LIGHT | {"stroke": 1500, "masses": [{"mass": 60}]})
+    assert (answer["design"]["unit"], statuses(answer)["overlap"]) == ("TKA40UU", "pass")

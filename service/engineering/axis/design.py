@@ -16,7 +16,7 @@ from service.engineering.axis.hardware_checks import hardware_checks, hardware_u
 from service.engineering.bending import limit_checks, span_check
 from service.engineering.carriage.cycle import Reals
 from service.engineering.carriage.layout import DOWN
-from service.engineering.carriage.movement import ShaftBending
+from service.engineering.carriage.movement import ShaftBending, displacements
 from service.engineering.carriage.rating import Rating, rating_checks
 from service.engineering.carriage.shafts import Shafts
 from service.engineering.carriage.vibration import lowest_frequency
@@ -34,11 +34,17 @@ _NOT_SIZING: Final = ("overlap", "speed", "shaft_length", "span")
 
 @dataclass(frozen=True, kw_only=True)
 class Response:
-    """A design under one cycle. `displacements` are those of the brief's points; on rails nothing bends."""
+    """A design under one cycle. On rails nothing bends."""
 
     rating: Rating
     bending: ShaftBending | None
-    displacements: Sequence[float]
+    # q in the cycle's extreme cases, and J of the brief's points.
+    freedoms: Reals
+    point_motion: Reals
+
+    @cached_property
+    def displacements(self) -> list[float]:
+        return displacements(self.point_motion, self.freedoms)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

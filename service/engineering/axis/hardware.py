@@ -73,20 +73,20 @@ def usual_build(catalog: Catalog, series: str, on_rail: bool) -> AxisBuild:
     return AxisBuild(series=series, units=bushings, shaft=shafts[0], stainless_shaft=stainless)
 
 
-def gather_hardware(registry: Registry, brief: Brief) -> list[list[Hardware]]:
-    """For each family, its sizes that have a shaft, rising."""
-    groups = [group for family in brief.families if (group := _of_family(registry, brief, family))]
-    if not groups:
+def gather_hardware(registry: Registry, brief: Brief) -> list[Hardware]:
+    """Each size of each family that has a shaft."""
+    found = [hardware for family in brief.families for hardware in _of_family(registry, brief, family)]
+    if not found:
         raise _nothing_to_choose(brief)
-    if not any(each.fits_frame for group in groups for each in group):
-        shortest = min((each for group in groups for each in group), key=lambda each: each.least_span)
+    if not any(each.fits_frame for each in found):
+        shortest = min(found, key=lambda each: each.least_span)
         say = brief.units.length.say
         detail = (
             f"With this stroke and carriage, {shortest.unit.number} needs a span of {say(shortest.least_span)}, "
             f"and there is {say(max(shortest.frame_span or 0.0, 0.0))}."
         )
         raise InputError("contradiction", detail, "shaft" if brief.span is None else "span")
-    return groups
+    return found
 
 
 def _nothing_to_choose(brief: Brief) -> InputError:

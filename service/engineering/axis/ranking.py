@@ -14,7 +14,7 @@ from service.engineering.axis.hardware import Hardware, gather_hardware
 from service.engineering.carriage.cycle import Cycle
 from service.engineering.carriage.layout import bushing_spread
 from service.engineering.carriage.model import Bushings, Model
-from service.engineering.carriage.movement import displacements, shaft_bending
+from service.engineering.carriage.movement import shaft_bending
 from service.engineering.carriage.rating import rate, rate_gentlest
 from service.engineering.carriage.vibration import dynamic_matrices
 from service.engineering.duty import Duty
@@ -40,7 +40,11 @@ class Ranking(NamedTuple):
 
 
 def rank_designs(registry: Registry, brief: Brief) -> Ranking:
-    designs = [design for group in gather_hardware(registry, brief) for design in _solve(registry, brief, group)]
+    alike: dict[tuple[str, bool, int], list[Hardware]] = {}
+    for hardware in gather_hardware(registry, brief):
+        family = hardware.unit.family
+        alike.setdefault((family.series, family.open, max(family.bushing_count, 2)), []).append(hardware)
+    designs = [design for group in alike.values() for design in _solve(registry, brief, group)]
     designs.sort(key=lambda design: (round(design.hardware.unit.row.shaft_diameter, 6), design.hardware.mass))
     passed: list[Design] = []
     missed: list[Design] = []
@@ -55,15 +59,20 @@ def rank_designs(registry: Registry, brief: Brief) -> Ranking:
 
 
 def _closest(missed: Sequence[Design]) -> list[Design]:
-    """By their worst excess, then by size. Last come those that fail on what no figure measures, such as a rail."""
-    measured: list[Design] = []
-    unmeasured: list[Design] = []
+    """By their worst excess, then by size. Those that are further off than a figure shows come last."""
+    near: list[Design] = []
+    far: list[Design] = []
     for design in sorted(missed, key=lambda design: design.excesses):
-        (measured if design.utilisation.keys() >= set(design.failed) else unmeasured).append(design)
-        if len(measured) == NEAR_MISSES:
+        (far if _obstacles(design) else near).append(design)
+        if len(near) == NEAR_MISSES:
             break
-    unmeasured.sort(key=lambda design: len(set(design.failed) - design.utilisation.keys()))
-    return (measured + unmeasured)[:NEAR_MISSES]
+    return (near + sorted(far, key=_obstacles))[:NEAR_MISSES]
+
+
+def _obstacles(design: Design) -> int:
+    """The failures that no figure measures, such as having no rail; and not fitting, on top of failing otherwise."""
+    failed, misfits = set(design.failed), {"overlap", "span"}
+    return len(failed - design.utilisation.keys()) + bool(failed & misfits and failed - misfits)
 
 
 def bushing_stiffness(brief: Brief, unit: Part) -> float:
@@ -73,12 +82,14 @@ def bushing_stiffness(brief: Brief, unit: Part) -> float:
 
 
 def _solve(registry: Registry, brief: Brief, group: Sequence[Hardware]) -> Iterator[Design]:
-    """The sizes of one family, as one array."""
+    """Designs of one series that are all open or all closed, as one array."""
     work, units = brief.work, [hardware.unit for hardware in group]
+    # Beside double-wide units, a single bushing is solved as two halves in one place.
+    per_unit = max(unit.family.bushing_count for unit in units)
     bushings = Bushings(
-        per_unit=units[0].family.bushing_count,
+        per_unit=per_unit,
         spread=np.array([bushing_spread(registry.catalog, unit.row) for unit in units]),
-        stiffness=np.array([bushing_stiffness(brief, unit) for unit in units]),
+        stiffness=np.array([bushing_stiffness(brief, unit) * unit.family.bushing_count / per_unit for unit in units]),
     )
     model = Model(work.carriage, bushings, None if brief.on_rail else shafts_of(brief, group), brief.stroke)
     bearings, conditions = [Bearing.of(unit) for unit in units], work.motion.conditions
@@ -88,14 +99,11 @@ def _solve(registry: Registry, brief: Brief, group: Sequence[Hardware]) -> Itera
 
     def respond(cycle: Cycle) -> Sequence[Response]:
         state = model.solve(cycle)
+        ratings, bendings = rate(work, model, cycle, state, bearings, duty), shaft_bending(model, cycle, state)
+        freedoms = state.freedoms[:, cycle.extremes]
         return [
-            Response(rating=rating, bending=bending, displacements=moved)
-            for rating, bending, moved in zip(
-                rate(work, model, cycle, state, bearings, duty),
-                shaft_bending(model, cycle, state),
-                displacements(cycle, state, brief.point_motion),
-                strict=True,
-            )
+            Response(rating=rating, bending=bending, freedoms=freedoms[:, :, index], point_motion=brief.point_motion)
+            for index, (rating, bending) in enumerate(zip(ratings, bendings, strict=True))
         ]
 
     responses, dynamics = respond(work.cycle), dynamic_matrices(model, brief.inertia_root)

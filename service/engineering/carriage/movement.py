@@ -28,12 +28,10 @@ class ShaftBending:
     loads: Vectors
 
 
-def displacements(cycle: Cycle, state: State, motion: Reals) -> list[list[float]]:
-    """By design and point: |J·q|, the bushings' give included. `motion` has each point's J."""
-    freedoms = state.freedoms[:, cycle.extremes]
-    moved = (motion.reshape(-1, 5) @ freedoms.reshape(5, -1)).reshape(len(motion), 3, -1)
-    distances = np.sqrt(np.einsum("pik,pik->pk", moved, moved)).reshape(len(motion), *freedoms.shape[1:])
-    return stroke.peak(distances).max(axis=1).T.tolist()
+def displacements(motion: Reals, freedoms: Reals) -> list[float]:
+    """By point: |J·q|, the bushings' give included. `freedoms` is one design's q, by load case and position."""
+    moved = (motion.reshape(-1, 5) @ freedoms.reshape(5, -1)).reshape(len(motion), 3, *freedoms.shape[1:])
+    return stroke.peak(np.sqrt((moved * moved).sum(axis=1))).max(axis=1).tolist()
 
 
 def shaft_bending(model: Model, cycle: Cycle, state: State) -> Sequence[ShaftBending | None]:
@@ -59,8 +57,8 @@ def shaft_bending(model: Model, cycle: Cycle, state: State) -> Sequence[ShaftBen
     slope, moment = worst(each.slopes for each in bent), worst(each.moments for each in bent)
     give = 1 / model.bushings.stiffness[:, None]
     sunk = (-each.deflections.imag - load.imag * give for each, (_, load) in zip(bent, beams, strict=True))
-    # These two have corners or a sign, so they are taken at the solved positions alone.
-    between, drop = (curves(each).max(axis=(0, 2)).tolist() for each in ((one.moments_between for one in bent), sunk))
+    drop = curves(sunk).max(axis=(0, 2)).tolist()
+    between = np.max([each.moments_between for each in bent], axis=0).tolist()
     deepest = stroke.summit(curves(abs(each.deflections) for each in bent))
     # The shaft and the loads of each of those curves, by bushing and then case.
     sources = [(seat, load[:, case]) for seat, load in beams for _ in load for case in range(load.shape[1])]

@@ -14,7 +14,7 @@ from service.engineering.carriage.cycle import Reals, Vectors
 
 class Bent(NamedTuple):
     """The deflection at each load; and as magnitudes, the slope there, the moment there and at clamped ends, and
-    the moment where it peaks between them."""
+    by design the largest moment between them."""
 
     deflections: Vectors
     slopes: Reals
@@ -65,7 +65,7 @@ class Shafts:
     def bend(self, places: Reals, loads: Vectors) -> Bent:
         """Integrate EI·w″ = −M from the left end, past each load in turn.
 
-        The loads run along the first axis, by rising place; the last two axes are design and position. The work is done
+        The axes are load, by rising place; load case; design; and position. The work is done
         on a span of 1. For each load F at a, with b = 1 − a, and a weight W = pL, its left end has:
 
                      shear               moment          slope · EI
@@ -95,13 +95,21 @@ class Shafts:
         passed.append((shear, moment + lengths[-1] * (shear - weight * (lengths[-1] / 2)), slope, deflection))
         shears, moments, slopes, deflections = np.array([start, *passed]).swapaxes(0, 1)
 
-        between = _between_loads(moments[:-1], shears[:-1], weight, lengths) if self.down else moments
-        bending = span**2 / self.rigidity[:, None]
+        sizes, bending = abs(moments), span**2 / self.rigidity[:, None]
+        # Own weight adds at most W·h²/8 within a stretch, so few stretches can hold a design's largest moment.
+        bound = np.maximum(sizes[:-1], sizes[1:]) + abs(weight) / 8 * lengths**2
+        may_peak = np.nonzero(bound > sizes.max(axis=(0, 1, 3))[:, None])
+        stretch, _, design, position = may_peak
+        between = np.zeros(len(span))
+        inside = _between_loads(
+            moments[may_peak], shears[may_peak], weight[design, 0], lengths[stretch, 0, design, position]
+        )
+        np.maximum.at(between, design, abs(inside))
         return Bent(
             deflections=deflections[1:-1] * (bending * span),
             slopes=abs(slopes[1:-1]) * bending,
-            moments=abs(moments if self.fixed_ends else moments[1:-1]) * span,
-            moments_between=abs(between) * span,
+            moments=(sizes if self.fixed_ends else sizes[1:-1]) * span,
+            moments_between=between * self.span,
         )
 
 

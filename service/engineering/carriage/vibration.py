@@ -28,7 +28,12 @@ _STATIONS = np.arange(1, 6) / 6
 
 def lowest_frequency(dynamic: Reals) -> float | None:
     """In Hz, from one design's dynamic matrices. None where nothing has mass."""
-    return 1 / (2 * math.pi * math.sqrt(np.linalg.eigvalsh(dynamic).max())) if dynamic.size else None
+    largest, norms = 0.0, np.sqrt(np.einsum("pij,pij->p", dynamic, dynamic)).tolist()
+    for position in sorted(range(len(norms)), key=norms.__getitem__, reverse=True):
+        # No eigenvalue is above its matrix's norm, which mostly rules out the ends of the stroke.
+        if norms[position] > largest:
+            largest = max(largest, np.linalg.eigvalsh(dynamic[position])[-1])
+    return 1 / (2 * math.pi * math.sqrt(largest)) if largest else None
 
 
 def inertia_root(carriage: Carriage) -> Reals:
