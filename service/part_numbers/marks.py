@@ -31,11 +31,11 @@ class Marks:
     def __init__(self, other_makers: Iterable[str]) -> None:
         makers = f"{_NB}|(?P<maker>{'|'.join(map(re.escape, sorted(other_makers))) or '(?!)'})"
         self._leading = re.compile(
-            rf"(?:[a-z]:)?(?:[^\\]*\\)+|(?:{makers})(?![a-z]):?|mirror(?:ed)?(?: of)?|copy of", re.IGNORECASE
+            rf"(?:[a-z]:|\\)\\(?:[^\\]*\\)*|(?:{makers})(?![a-z]):?|mirror(?:ed)?(?: of)?|copy of", re.IGNORECASE
         )
         endings = (
             rf"(?<=\.)(?:{_FILE_TYPES})(?:\.[0-9]{{1,3}})?",
-            r"(?<=[:(]) ?(?P<count>[0-9]{1,3})\)?",
+            r"(?:(?<=:)(?=[ 0-9]+$)|(?<=\()(?=[ 0-9]+\)$)) ?(?P<count>[1-9][0-9]{0,2})\)?",
             r"(?<=<)[0-9]{1,4}>",
             r"(?<=[ _])v[0-9]{1,3}",
             r"(?<=[@^])[^\W\d]{2}.*",  # the assembly that holds it

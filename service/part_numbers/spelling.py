@@ -15,12 +15,14 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("×✕✖⨯∗", "X"),
         **dict.fromkeys("“”„", '"'),
         **dict.fromkeys("‘’′", "'"),
-        **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad®Øø⌀∅Φφ", ""),
+        **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad®", ""),
         "⁄": "/",
     }
 )
 # Unicode normalisation would run these into the digits before them: 12½ is not 121/2, nor 1² twelve.
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+")
+# Anywhere but before the size, Ø may be a slashed zero.
+_DIAMETER_SIGN = re.compile("^([^0-9]*)[Øø⌀∅Φφ](?= ?[0-9])")
 _HEAD = re.compile(r"([A-Z ]*)([0-9]*)")
 _BRAND = re.compile(r"(?:NB(?:CA)? ?)?(?:TOPBALL ?)?")
 
@@ -55,6 +57,7 @@ def normalise(text: str) -> str:
     if not text.isascii():
         spaced = _VULGAR_FRACTION.sub(r" \g<0>", text.replace("™", ""))
         text = unicodedata.normalize("NFKC", spaced).translate(_SIGNS)
+        text = _DIAMETER_SIGN.sub(r"\1 ", text)
     text = " ".join(text.upper().replace("-", " ").replace("_", " ").replace("*", "X").split())
     return _BRAND.sub("", text, 1) if text.startswith(("NB", "TOPBALL")) else text
 

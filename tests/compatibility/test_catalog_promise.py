@@ -46,7 +46,7 @@ def test_the_released_folder_serves_calculations_holes_and_what_is_new(old_folde
         "life_distance": 1000,
         "deflection_limit": 1,
     }
-    design = api.calculate("axis", masses=[{"mass": 5, "x": 0, "y": 0, "z": 0}], **axis)["designs"][0]
+    design = api.calculate("axis", masses=[{"mass": 5, "x": 0, "y": 0, "z": 0}], **axis)["candidates"][0]
     assert {"TKA20UU", "SH20A"} < {line["part_number"] for line in design["bom"]}
     holes = api.get("/v1/parts/TKA20UU")["holes"]
     assert {(abs(hole["x"]), abs(hole["y"])) for hole in holes} == {(32 / 2, 45 / 2)}

@@ -52,7 +52,19 @@ def test_what_could_be_a_length_is_never_dropped(registry, text, suggestions):
 
 
 @pytest.mark.parametrize(
-    "text", ["TK20UU (stainless)", "TK20.5", "TK20-32", "THK SH20", "SH20 (Misumi)", "[TK20UU] TK25UU", "TK20UU-BRKT"]
+    "text",
+    [
+        "TK20UU (stainless)",
+        "TK20.5",
+        "TK20-32",
+        "THK SH20",
+        "SH20 (Misumi)",
+        "[TK20UU] TK25UU",
+        "TK20UU-BRKT",
+        "TK20UU\\TK25UU",
+        "SN20x6ØØ",
+        "SN20x6(00",
+    ],
 )
 def test_words_that_may_make_it_another_part_are_no_marks(registry, text):
     assert registry.parse(text).part is None
