@@ -18,6 +18,7 @@ from tests.support.servers import Service
 CHECK = "/v1/boms/check-file?units=metric"
 UPLOADS = 20
 BATCH_ITEMS = 1000
+SINGLY = "Singly on FastAPI, loads differ"
 PATIENCE = 1800  # s
 # The shortest timeout among the chart's probes.
 PROBE_TIMEOUT = 2  # s
@@ -78,25 +79,32 @@ def responsiveness(columns: int) -> Iterator[str]:
 
 
 def batches(seconds: int, rounds: int) -> Iterator[str]:
-    items = [workloads.EXAMPLES["life"] | {"load": 100 + index / 10} for index in range(BATCH_ITEMS)]
-    batch = Request("/v1/calculations/life/batch", json.dumps({"items": items}).encode())
+    life, parts = workloads.EXAMPLES["life"], ("TW12", "TW16", "TW20", "TWA16UU")
+    loads = [life | {"load": 100 + index / 10} for index in range(BATCH_ITEMS)]
+    mixed = [item | {"stroke": 5 + index / 100, "part_number": parts[index % 4]} for index, item in enumerate(loads)]
+    # As FastAPI's single requests do, the first batch varies only the load.
+    sent = {"Loads differ": loads, "Parts, strokes and loads differ": mixed}
+    rates: dict[str, list[float]] = {name: [] for name in (*sent, SINGLY)}
     with Service(WEB_CONCURRENCY="2") as ours, start_fastapi() as theirs:
-        if not all("result" in item for item in ours.post(batch.path, json={"items": items}).json()["items"]):
-            raise RuntimeError("An item of the batch was refused")
-        # Starts the children.
-        run_wrk(ours, batch, 8, connections=8)
-        rates = []
+
+        def run(items: list[dict[str, object]], seconds: int) -> float:
+            batch = Request("/v1/calculations/life/batch", json.dumps({"items": items}).encode())
+            rate = run_wrk(ours, batch, seconds, connections=8).rate * BATCH_ITEMS
+            # This also waits for the batches that wrk left unanswered, which would slow the next run.
+            if not all("result" in item for item in ours.post(batch.path, json={"items": items}).json()["items"]):
+                raise RuntimeError("An item of the batch was refused")
+            return rate
+
+        run(loads, seconds=8)  # Starts the children.
         for _ in range(rounds):
-            in_batches = run_wrk(ours, batch, seconds, connections=8).rate * BATCH_ITEMS
-            # The batches that wrk left unanswered would take time from FastAPI.
-            time.sleep(1)
-            rates.append((in_batches, run_wrk(theirs, workloads.LIFE, seconds).rate))
-    ratios = [in_batches / singly for in_batches, singly in rates]
-    in_batches, singly = map(median, zip(*rates, strict=True))
-    yield (
-        f"Life results a second, on two workers: {in_batches:,.0f} in batches of {BATCH_ITEMS:,}, and {singly:,.0f} "
-        f"singly on FastAPI. {median(ratios):.1f} × ({min(ratios):.1f}–{max(ratios):.1f}; target 3)."
-    )
+            for name, items in sent.items():
+                rates[name].append(run(items, seconds))
+            rates[SINGLY].append(run_wrk(theirs, workloads.LIFE, seconds).rate)
+    yield f"| Life on two workers, {BATCH_ITEMS:,} to a batch | Results/s | Ratio to FastAPI (target 3) | Range |"
+    yield "|---|--:|--:|--:|"
+    for name, each in rates.items():
+        ratios = [rate / singly for rate, singly in zip(each, rates[SINGLY], strict=True)]
+        yield f"| {name} | {median(each):,.0f} | {median(ratios):.2f} | {min(ratios):.2f}–{max(ratios):.2f} |"
 
 
 def typos(rounds: int) -> Iterator[str]:

@@ -23,7 +23,7 @@ WILL_KEEP_KEY: Final = "linear_motion.will_keep"
 _GZIP = ("Content-Encoding", "gzip")
 _VARY = ("Vary", "Accept-Encoding")
 _TAG_END = '-gzip"'
-_LEVEL = 4
+_KEPT_LEVEL, _ONE_OFF_LEVEL = 4, 1
 _ALREADY_PACKED = ("application/vnd.openxmlformats", "image/png")
 _CODING = re.compile(r"\s*([a-z*-]+)\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?")
 
@@ -61,13 +61,17 @@ class Packer:
         headers.append(_VARY)
         if WILL_KEEP_KEY not in environ and not accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", "")):
             return reply
-        body = _pack(body) if is_api or "ETag" not in named else self._packed_page(named["ETag"], body)
+        if not is_api and "ETag" in named:
+            body = self._packed_page(named["ETag"], body)
+        else:
+            # What has a tag must be the same bytes each time.
+            body = _pack(body, _KEPT_LEVEL if "ETag" in named or WILL_KEEP_KEY in environ else _ONE_OFF_LEVEL)
         return reply._replace(headers=[*_reframed(headers, len(body), '"', _TAG_END), _GZIP], body=body)
 
     def _packed_page(self, tag: str, body: bytes) -> bytes:
         with self._lock:
             if tag not in self._pages:
-                self._pages[tag] = _pack(body)
+                self._pages[tag] = _pack(body, _KEPT_LEVEL)
             return self._pages[tag]
 
 
@@ -96,8 +100,8 @@ def negotiating(handler: Handler) -> Handler:
     return negotiate
 
 
-def _pack(body: bytes) -> bytes:
-    return gzip.compress(body, _LEVEL, mtime=0)
+def _pack(body: bytes, level: int) -> bytes:
+    return gzip.compress(body, level, mtime=0)
 
 
 def _reframed(headers: Headers, length: int, old_end: str, new_end: str) -> Headers:

@@ -23,6 +23,8 @@ _log = logging.getLogger(__name__)
 _WITHHELD = ("API_KEYS", "REDIS_URL", "REDIS_PASSWORD", "PROMETHEUS_MULTIPROC_DIR")
 # Each further thread would reserve tens of megabytes of the child's address space.
 _ONE_THREAD = {"RAYON_NUM_THREADS": "1", "MALLOC_ARENA_MAX": "1"}
+# glibc would hand each answer's buffers back to the kernel, and fault them in again for the next.
+_WARM_HEAP = {"MALLOC_MMAP_THRESHOLD_": str(8 * 2**20), "MALLOC_TRIM_THRESHOLD_": str(24 * 2**20)}
 _LOGGED_BYTES = 8192
 _OUT_OF_MEMORY = ("memory allocation of", "MemoryError")
 
@@ -47,7 +49,7 @@ class Child:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._output,
-            env=inherited | _ONE_THREAD | {"PYTHONPATH": search_path, "RUST_BACKTRACE": "0"},
+            env=inherited | _ONE_THREAD | _WARM_HEAP | {"PYTHONPATH": search_path, "RUST_BACKTRACE": "0"},
         )
         self._jobs, self._answers = cast(IO[bytes], self._process.stdin), cast(IO[bytes], self._process.stdout)
         self._unsent: list[Setup | Job] = [setup]
