@@ -3,6 +3,7 @@
 import csv
 import io
 from functools import cache
+from html import escape
 
 import openpyxl
 import pytest
@@ -90,3 +91,57 @@ def as_xls(rows):
     output = io.BytesIO()
     workbook.save(output)
     return output.getvalue()
+
+
+def _texts(rows):
+    return [["" if cell is None else str(cell) for cell in row] for row in rows]
+
+
+def as_aligned(rows):
+    """Words on the left of their columns, and numbers on the right."""
+    widths = [max(map(len, column)) for column in zip(*_texts(rows), strict=True)]
+    counts = [any(type(cell) is int for cell in column) for column in zip(*rows, strict=True)]
+    return "\n".join(
+        "   ".join(
+            (text.rjust if is_count else text.ljust)(width - sum(sign > "\u3040" for sign in text) + 4)
+            for text, width, is_count in zip(row, widths, counts, strict=True)
+        )
+        for row in _texts(rows)
+    )
+
+
+def as_html(rows):
+    body = "".join("<tr>" + "".join(f"<td>{escape(text)}</td>" for text in row) + "</tr>\n" for row in _texts(rows))
+    return f"<html><body><table>{body}</table></body></html>"
+
+
+def as_xml(**sheets):
+    def cell(value):
+        kind = "Number" if isinstance(value, int | float) else "String"
+        return "<Cell/>" if value is None else f'<Cell><Data ss:Type="{kind}">{escape(str(value))}</Data></Cell>'
+
+    body = "".join(
+        f'<Worksheet ss:Name="{name}"><Table>'
+        + "".join(f"<Row>{''.join(map(cell, row))}</Row>" for row in rows)
+        + "</Table></Worksheet>"
+        for name, rows in sheets.items()
+    )
+    space = "urn:schemas-microsoft-com:office:spreadsheet"
+    return f'<?xml version="1.0"?><Workbook xmlns="{space}" xmlns:ss="{space}">{body}</Workbook>'
+
+
+def as_markdown(rows):
+    header, *lines = _texts(rows)
+    return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *lines])
+
+
+FORMATS = {
+    "csv": as_csv,
+    "tsv": lambda rows: as_csv(rows, delimiter="\t").encode("utf-16"),
+    "xlsx": lambda rows: as_xlsx(Bill=rows),
+    "xls": as_xls,
+    "aligned": as_aligned,
+    "html": as_html,
+    "xml": lambda rows: as_xml(Bill=rows),
+    "markdown": as_markdown,
+}

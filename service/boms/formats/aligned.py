@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from service.boms.layout.header import header_roles, is_label, is_number
 from service.boms.layout.headings import role_of
+from service.boms.layout.vocabulary import Role
 from service.boms.tables import MAX_COLUMNS, Table, check_size
 
 _PIECE = re.compile(r"[^ ]++(?: [^ ]++)*+")
@@ -71,7 +72,9 @@ def _is_header(line: str) -> bool:
     pieces = _PIECE.findall(line)
     if any(is_number(piece) or is_label(piece) for piece in pieces):
         return False
-    return len(header_roles(pieces)) > 1
+    # "Qty Part" may be two headings.
+    words = [word for piece in pieces if all(map(role_of, piece.split())) for word in piece.split()]
+    return len(header_roles(pieces)) > 1 or (len(pieces) > 1 and {Role.QUANTITY, Role.NAME} <= header_roles(words))
 
 
 def _header_columns(header: str, below: list[str]) -> list[_Span]:
@@ -119,6 +122,7 @@ def _cells(line: str, columns: list[_Span]) -> tuple[list[str], bool]:
     is_ruled = True
     if len(spans) == 1 and spans[0].start <= starts[0] and not is_number(line.rpartition(" ")[2]):
         return [line], True  # A title or a remark.
+    has_every_cell = len(spans) == len(columns)
     if len(spans) < len(columns) and line.isascii():
         spans = [part for span in spans for part in _cut_at_columns(line, span, columns)]
     placed: dict[int, list[_Span]] = {}
@@ -132,7 +136,7 @@ def _cells(line: str, columns: list[_Span]) -> tuple[list[str], bool]:
             is_ruled = False
         placed.setdefault(column, []).append(span)
     collides = len(placed) < len(spans)
-    if len(spans) == len(columns) and (overflows or (collides and not is_ruled)):
+    if has_every_cell and (overflows or (collides and not is_ruled)):
         return [line[start:end] for start, end in spans], True
     cells = [""] * len(columns)
     for column, parts in placed.items():
