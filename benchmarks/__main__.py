@@ -4,11 +4,13 @@ import platform
 import shutil
 import sys
 
-from benchmarks import heavy, scaling, throughput
+from benchmarks import cad, heavy, scaling, throughput
 
 parser = argparse.ArgumentParser(prog="make bench", description="Prints Markdown. All load goes to loopback.")
 parser.add_argument(
-    "parts", nargs="*", help="any of: throughput, beam, largest, bills, typos, batches, heavy, memory (default: all)"
+    "parts",
+    nargs="*",
+    help="any of: throughput, beam, largest, bills, typos, batches, heavy, cad, memory (default: all)",
 )
 parser.add_argument("--seconds", type=int, default=3, choices=range(1, 31), metavar="N", help="length of each wrk run")
 parser.add_argument("--rounds", type=int, default=5, choices=range(1, 16), metavar="N", help="runs of each path")
@@ -27,6 +29,7 @@ reports = {
     "typos": heavy.typos(options.rounds),
     "batches": heavy.batches(options.seconds, options.rounds),
     "heavy": heavy.responsiveness(options.columns),
+    "cad": cad.report(),
     "memory": scaling.memory(options.distinct),
 }
 if unknown := set(options.parts) - set(reports):
