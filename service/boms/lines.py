@@ -45,10 +45,11 @@ class LengthCell(NamedTuple):
 
 
 class Clues(NamedTuple):
-    """What else a row says about its part."""
+    """What else a row says about its part. With `is_descriptive`, the main column is not headed as part numbers."""
 
     others: tuple[OtherCell, ...]
     lengths: tuple[LengthCell, ...]
+    is_descriptive: bool
 
 
 class Line(NamedTuple):

@@ -1,17 +1,16 @@
 """The lines of one table, read by its layout."""
 
-from collections.abc import Sequence
-from itertools import repeat
 from typing import NamedTuple
 
-from service.boms.layout.columns import QUANTITY_OPTION, Columns
-from service.boms.layout.headings import EXTRA_CELLS_HEADING, heading_key, is_about_another_part, is_sellers, unit_in
-from service.boms.layout.layouts import Layout, LengthColumn
-from service.boms.layout.vocabulary import NAMING, Role
+from service.boms.clues import clues_of
+from service.boms.layout.columns import QUANTITY_OPTION
+from service.boms.layout.headings import EXTRA_CELLS_HEADING, heading_key, unit_in
+from service.boms.layout.layouts import Layout
+from service.boms.layout.vocabulary import Role
 from service.boms.levels.structure import with_levels
-from service.boms.lines import Clues, LengthCell, Line, OtherCell, Source
+from service.boms.lines import Line
 from service.boms.quantities import Reading, is_measure, is_piece, not_in_pieces, read_quantities, unit_after_number
-from service.boms.tables import Row, Table, cell_text, cells_in, column_letter, is_blank, text_at, texts_in
+from service.boms.tables import Row, Table, cells_in, is_blank, text_at, texts_in
 from service.errors import Problem
 
 _NO_QUANTITY_COLUMN = Problem("missing_quantity", f"No quantity column was found. Name it with `{QUANTITY_OPTION}`.")
@@ -44,7 +43,7 @@ def read_lines(table: Table, layout: Layout, *, quantities: str | None, sheet: s
     lines = [
         Line(index + 1, reference or None, text, quantity, problems, quantity, clues, sheet)
         for index, reference, text, (quantity, problems), clues in zip(
-            line_rows, references, texts_in(rows, layout.part_number), readings, _clues(layout, rows), strict=True
+            line_rows, references, texts_in(rows, layout.part_number), readings, clues_of(layout, rows), strict=True
         )
     ]
     lines, on_levels = with_levels(lines, rows, layout, quantities)
@@ -133,47 +132,3 @@ def _unit_problems(layout: Layout, quantity: int, rows: list[Row]) -> dict[int, 
 
 def _is_not_pieces(unit: str) -> bool:
     return is_measure(unit) or (unit[:1].isalpha() and len(unit) <= _LONGEST_UNIT and not is_piece(unit))
-
-
-def _clues(layout: Layout, rows: list[Row]) -> Sequence[Clues | None]:
-    """Found a column at a time, as most columns have nothing to say about any line."""
-    columns = layout.columns
-    sources = {column: _source(columns, column) for column in layout.searched}
-    others: dict[int, dict[int, OtherCell]] = {}
-    for column, source in sources.items():
-        cells = cells_in(rows, column)
-        name = columns.heading(column)[:80] or column_letter(column)
-        if known := {cell: OtherCell(name, source, cell_text(cell)) for cell in columns.finder.mentioning(cells)}:
-            for position, cell in enumerate(cells):
-                if isinstance(cell, str) and cell in known:
-                    others.setdefault(position, {})[column] = known[cell]
-    # A line's names may show that a number beside them is not its own.
-    for column in (column for column, source in sources.items() if source is Source.NAME):
-        for position, found in others.items():
-            if column not in found and (text := text_at(rows[position], column)):
-                found[column] = OtherCell("", Source.NAME, text)
-    if not others and not layout.lengths:
-        return [None] * len(rows)
-    lengths = zip(*(_lengths(rows, length) for length in layout.lengths), strict=True) if layout.lengths else repeat(())
-    clues: list[Clues | None] = []
-    for position, beside in zip(range(len(rows)), lengths, strict=False):
-        found, filled = others.get(position, {}), tuple(filter(None, beside))
-        clues.append(Clues(tuple(found.values()), filled) if found or filled else None)
-    return clues
-
-
-def _source(columns: Columns, column: int) -> Source:
-    heading, role = columns.heading(column), columns.role(column)
-    if is_about_another_part(heading):
-        return Source.ANOTHER_PART
-    if role is Role.PART_NUMBER or (role is not Role.REMARK and is_sellers(heading)):
-        return Source.NUMBER
-    return Source.NAME if role in NAMING - {Role.CLASS} else Source.OTHER
-
-
-def _lengths(rows: list[Row], length: LengthColumn) -> list[LengthCell | None]:
-    units = [length.unit] * len(rows) if length.unit_column is None else texts_in(rows, length.unit_column)
-    return [
-        LengthCell(text, unit) if text else None
-        for text, unit in zip(texts_in(rows, length.column), units, strict=True)
-    ]

@@ -68,7 +68,11 @@ def cells_in(rows: Iterable[Row], column: int) -> list[Cell]:
 
 
 def texts_in(rows: Iterable[Row], column: int) -> list[str]:
-    return [cell_text(row[column]) if column < len(row) else "" for row in rows]
+    """`cell_text` of each cell of a column. It runs for every line, so plain text skips the call."""
+    return [
+        text if type(cell) is str and (text := cell.strip())[:1] not in ("'", "=") else cell_text(cell)
+        for cell in cells_in(rows, column)
+    ]
 
 
 def is_blank(row: Row) -> bool:

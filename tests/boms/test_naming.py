@@ -37,13 +37,12 @@ def outcome(checked):
         ("Block for the X axis, TKA20UU", "TKA20UU"),
         ("Linear bearing TK20UU", "TK20UU"),
         ("**TKA20UU**", "TKA20UU"),
-        ("[TKA20UU](https://example.com/TKA25UU)", "TKA20UU"),
+        ("TKA20UU https://example.com/TKA25UU", "TKA20UU"),
         ("Shaft SN20 (SN20x600)", "SN20x600"),
     ],
 )
 def test_a_number_among_words_is_found_and_flagged_in_any_column(words, number):
-    assert outcome(line(words))[0] == number
-    assert outcome(line("700-001", words)) == (number, ["found_in_text"]) or "[" in words
+    assert outcome(line(words)) == outcome(line("700-001", words)) == (number, ["found_in_text"])
 
 
 @pytest.mark.parametrize(
@@ -107,6 +106,24 @@ def test_what_only_shares_our_letters_is_left_alone(words):
 @pytest.mark.parametrize("words", ["Shaft SN20x600 h6", "Bushing TK20UU-AJ", "Shaft SN20x600-1", "Shaft SN20 2 pcs"])
 def test_nothing_that_could_change_the_part_is_dropped_or_made_a_length(words):
     assert line("700-001", words).verdict.status != "orderable"
+
+
+@pytest.mark.parametrize("words", ["4pcs TK8UU bearing", "TK8UU bushing (10 Pack)", "TK8UU (x2)", "2x TK8UU"])
+def test_a_count_among_the_words_is_flagged(words):
+    assert outcome(line(words)) == ("TK8UU", ["found_in_text", "count_in_text"])
+
+
+@pytest.mark.parametrize(
+    ("words", "suggestions"), [("Smooth rod SN8, 8 mm, 400 mm", ("SN8x400",)), ("Rod SN8, 200 mm + 30 mm thread", ())]
+)
+def test_a_length_apart_from_its_number_is_only_suggested(words, suggestions):
+    verdict = line(words).verdict
+    assert (verdict.status, verdict.suggestions) == ("incomplete", suggestions)
+
+
+def test_a_number_in_a_column_of_descriptions_is_flagged_where_the_lines_name_is_another_thing():
+    text = "Item,Description,Qty\nBearing,TK8UU,4\nBearing holder,TK8UU,2\nShaft holder,SH8A,2\nClip,Fits TK8UU,1"
+    assert results(text) == [("TK8UU", 4), ("TK8UU", 2, "found_in_text"), ("SH8A", 2), (None, 1)]
 
 
 def test_a_slip_among_words_is_invalid_with_its_suggestions():

@@ -156,7 +156,7 @@ def test_the_limits_are_exact():
     bill = "MPN,Qty\n" + "TW16,4\n" * MAX_LINES
     assert len(read(bill + ",\n" * 500_000).lines) == MAX_LINES
     assert refusal(bill + "TW16,4") == (413, "too_many_lines", "file")
-    assert refusal(b"x" * (MAX_FILE_BYTES + 1)) == (413, "body_too_large", "file")
+    assert refusal(b"x" * (MAX_FILE_BYTES + 1)) == (413, "file_too_large", "file")
     assert refusal("TW16" + "\n" * 300_000 + "TW16") == (413, "too_many_lines", "file")
     assert refusal("TW16" + "," * 3_000_000) == (413, "too_many_cells", "file")
 

@@ -23,7 +23,7 @@ _UNSUPPORTED = {"a PDF": re.compile(r"%PDF-"), "JSON": re.compile(r'\s*(?:\[\s*)
 def read_tables(data: bytes, sheet: str | None, is_part_number: PartNumberTest) -> list[Table]:
     """The sheet that was asked for, or else every visible one."""
     if len(data) > MAX_FILE_BYTES:
-        raise TooLargeError("body_too_large", f"The file is over {MAX_FILE_BYTES >> 20} MiB. Split the bill.", "file")
+        raise TooLargeError("file_too_large", f"The file is over {MAX_FILE_BYTES >> 20} MiB. Split the bill.", "file")
     if not data:
         raise UnreadableError("empty_file", "The file is empty.", "file")
     if is_workbook(data):

@@ -79,6 +79,7 @@ def _unusual_header(above: dict[int, list[str]], first_part: list[str]) -> int |
     if sum(map(bool, first_part)) < 2:
         return None
     for index, cells in above.items():
-        if covers(cells, first_part) and not any(_DIGIT(cell) or is_label(cell) for cell in cells):
+        has_words = any(map(str.isalpha, "".join(cells)))
+        if has_words and covers(cells, first_part) and not any(_DIGIT(cell) or is_label(cell) for cell in cells):
             return index
     return None

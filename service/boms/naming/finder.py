@@ -6,7 +6,6 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from service.boms.naming import words
-from service.part_numbers.grammar import Reading
 from service.part_numbers.registry import Registry, Verdict
 from service.part_numbers.spelling import MAX_CHARACTERS
 
@@ -24,6 +23,12 @@ _PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
 _DIGIT = re.compile(r"\d").search
 _LINK = re.compile(r"(?:https?://|www\.)[^\s)]*")
 _START = re.compile(r"(?<![A-Za-z0-9À-ɏ])(?:NB)?([A-Za-z]{1,8})[ _-]?(?=[0-9])")
+# The letters before each number, in a text spelt backwards. A search skips to a digit far faster than to a word.
+_BACKWARD_STARTS = re.compile(r"[0-9][ _-]?([A-Z]++)").findall
+_PROSE = re.compile(r"[^\[@^\\<]*").fullmatch
+_WORDS = re.compile(r"(?<![^ ])[^\W\d]{3,}(?![^ ])").findall
+_SLIP = re.compile(r"(?<![A-Za-z])(?:[A-Za-z]{3,}[ _-]?[0-9]{1,2}(?![0-9])|[A-Za-z]{2}[ _-]?[0-9]{1,2}[^0-9])").search
+_OUTSIDE_CODES = ("other_maker", "other_nb_family")
 _TOKEN = re.compile(
     r"""(?P<gap>[ _×*=-]{0,3})(?P<token>(?:[A-Za-z0-9¼-¾⅐-⅞]++|(?<=[0-9])[.,/](?=[0-9]))++(?:"|'{1,2})?)(?![À-ɏ])"""
 )
@@ -40,12 +45,13 @@ class Mention(Enum):
 
 
 class Sighting(NamedTuple):
-    """`kind` is that of the part, or of its equivalent."""
+    """`kind` is that of the part, or of its equivalent. `words` are the rest of the cell."""
 
     written: str
     verdict: Verdict
     mention: Mention
     kind: str | None
+    words: str = ""
 
 
 class Finder:
@@ -55,8 +61,9 @@ class Finder:
         self.registry = registry
         stated = (number.rstrip("0123456789") for number in registry.catalog.equivalents)
         self._prefixes = {*registry.grammar.forms_by_prefix, *registry.identifier.recognizer.prefixes, *stated}
+        self._backward_prefixes = {(brand + prefix)[::-1] for prefix in self._prefixes for brand in ("", "NB")}
         self._tested: dict[str, bool] = {}
-        self._numbers: dict[str, Verdict | None] = {}
+        self._verdicts: dict[str, Verdict] = {}
         self._sightings: dict[str, tuple[Sighting, ...]] = {}
 
     def is_part_number(self, text: str) -> bool:
@@ -67,8 +74,14 @@ class Finder:
             self._tested[text] = self.registry.is_part_number(text)
         return self._tested[text]
 
+    def verdict(self, text: str) -> Verdict:
+        verdict = self._verdicts.get(text)
+        if verdict is None:
+            verdict = self._verdicts[text] = self.registry.parse(text)
+        return verdict
+
     def canonical(self, text: str) -> str:
-        part = self.registry.parse(text).part
+        part = self.verdict(text).part
         return text if part is None else part.number
 
     def mentions(self, text: str) -> bool:
@@ -76,20 +89,26 @@ class Finder:
         return bool(self.sightings(text))
 
     def mentioning(self, cells: Iterable[object]) -> set[str]:
-        return {cell for cell in set(cells) if isinstance(cell, str) and not cell.isdigit() and self.sightings(cell)}
+        texts = [cell for cell in set(cells) if isinstance(cell, str) and not cell.isdigit()]
+        # One look at them all settles most columns.
+        return set(filter(self.sightings, texts)) if self._may_mention(_plain("\n".join(texts))) else set()
 
     def sightings(self, text: str) -> tuple[Sighting, ...]:
-        plain = text[:_LONGEST_CELL] if text.isascii() else text[:_LONGEST_CELL].translate(_PLAIN)
-        if self._prefixes.isdisjoint(map(str.upper, _START.findall(plain))):
-            return ()
         found = self._sightings.get(text)
         if found is None:
-            found = self._sightings[text] = tuple(self._search(text, plain))
+            plain = _plain(text[:_LONGEST_CELL])
+            if not self._may_mention(plain):
+                return ()
+            found = self._sightings[text] = tuple(self._search(text.strip(), plain))
         return found
 
+    def _may_mention(self, plain: str) -> bool:
+        return not self._backward_prefixes.isdisjoint(_BACKWARD_STARTS(plain.upper()[::-1]))
+
     def _search(self, text: str, plain: str) -> Iterator[Sighting]:
-        if len(text) <= MAX_CHARACTERS and (verdict := self._number(text.strip())) is not None:
-            yield Sighting(text.strip(), verdict, Mention.WHOLE, self._kind(verdict))
+        is_sentence = len(_WORDS(text[:MAX_CHARACTERS])) > 2 and _PROSE(text)
+        if not is_sentence and (verdict := self._number(text)) is not None:
+            yield Sighting(text, verdict, Mention.WHOLE, self._kind(verdict))
             return
         plain = _LINK.sub(" ", plain)
         starts = [match for match in _START.finditer(plain) if match[1].upper() in self._prefixes]
@@ -107,14 +126,10 @@ class Finder:
 
     def _number(self, text: str) -> Verdict | None:
         """The verdict on a text that is a known number, or a likely slip for one of this catalog's."""
-        if text not in self._numbers:
-            found = self.registry.identifier.identify(text) if len(text) <= MAX_CHARACTERS else None
-            if isinstance(found, Reading) and found.part is None:
-                is_known = _is_likely_slip(found) or self.registry.stated_equivalent(found) is not None
-            else:
-                is_known = found is not None
-            self._numbers[text] = self.registry.parse(text) if is_known else None
-        return self._numbers[text]
+        verdict = self.verdict(text)
+        # TKA21UU is a slip. SA-100 and SH1, which only share a family's letters, are a bill's own names.
+        is_known = verdict.part or (_SLIP(text) if verdict.family else verdict.problems[0].code in _OUTSIDE_CODES)
+        return verdict if is_known else None
 
     def _among_words(self, written: str, verdict: Verdict, before: str, after: str) -> Sighting | None:
         part, around = verdict.part, f"{before} {after}"
@@ -127,21 +142,19 @@ class Finder:
             return None
         kind = self._kind(verdict)
         if words.is_another_thing(before, after, kind):
-            return Sighting(written, verdict, Mention.OTHER_THING, kind)
+            return Sighting(written, verdict, Mention.OTHER_THING, kind, around)
         if part is not None and words.adds_an_option(around, part):
-            return Sighting(written, verdict, Mention.WITH_OPTION, kind)
-        return Sighting(written, verdict, Mention.IN_WORDS, kind)
+            return Sighting(written, verdict, Mention.WITH_OPTION, kind, around)
+        return Sighting(written, verdict, Mention.IN_WORDS, kind, around)
 
     def _kind(self, verdict: Verdict) -> str | None:
         if verdict.family is None and verdict.equivalent is not None:
-            ours = self._number(verdict.equivalent.part_number)
-            return ours.family.kind if ours and ours.family else None
+            verdict = self.verdict(verdict.equivalent.part_number)
         return verdict.family.kind if verdict.family else None
 
 
-def _is_likely_slip(reading: Reading) -> bool:
-    """TKA21UU is one. SA-100 and SH1, which only share a family's letters, are a bill's own names."""
-    return reading.family is not None and len(reading.digits) <= 2 and (len(reading.prefix) > 2 or bool(reading.tail))
+def _plain(text: str) -> str:
+    return text if text.isascii() else text.translate(_PLAIN)
 
 
 def _possible_ends(text: str, size: int) -> Iterator[int]:

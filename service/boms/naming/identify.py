@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from service.boms.lines import Clues, OtherCell, Source
 from service.boms.naming.finder import Finder, Mention, Sighting
-from service.boms.naming.lengths import with_lengths
-from service.boms.naming.words import names_another_thing
+from service.boms.naming.lengths import length_among, with_lengths
+from service.boms.naming.words import count_in, names_another_thing
 from service.boms.tables import quoted
 from service.catalog.parts import Options, Part
 from service.errors import Problem
@@ -31,10 +31,10 @@ class _Found(NamedTuple):
 
 def identify(finder: Finder, text: str, clues: Clues | None, *, is_parent: bool = False) -> Identity:
     """`text` is the part-number cell. `is_parent` says that other lines stand under this one."""
-    verdict = finder.registry.parse(text)
+    verdict = finder.verdict(text) if clues else finder.registry.parse(text)
     others = clues.others if clues else ()
     if verdict.part is not None:
-        identity = _confirmed(finder, verdict, verdict.part, others) if others else Identity(verdict)
+        identity = _confirmed(finder, verdict, verdict.part, clues) if clues else Identity(verdict)
     elif others or not (verdict.family or verdict.equivalent or (text.isascii() and text.isalnum())):
         identity = _searched(finder, text, verdict, others, is_parent=is_parent)
     else:
@@ -44,9 +44,12 @@ def identify(finder: Finder, text: str, clues: Clues | None, *, is_parent: bool 
     return identity
 
 
-def _confirmed(finder: Finder, verdict: Verdict, part: Part, others: tuple[OtherCell, ...]) -> Identity:
+def _confirmed(finder: Finder, verdict: Verdict, part: Part, clues: Clues) -> Identity:
     """The part-number cell counts. Another cell may give the length that it lacks, or contradict it."""
-    for cell in others:
+    for cell in clues.others:
+        if clues.is_descriptive and cell.source is Source.NAME and names_another_thing(cell.text, part.family.kind):
+            detail = f"Column {quoted(cell.column)} calls the line {quoted(cell.text)}. Check that it is {part.number}."
+            return Identity(verdict._replace(problems=(*verdict.problems, Problem("found_in_text", detail))))
         sightings = finder.sightings(cell.text) if cell.source in _OWN_NAMES else ()
         if len(sightings) != 1 or sightings[0].mention is Mention.OTHER_THING:
             continue
@@ -55,7 +58,7 @@ def _confirmed(finder: Finder, verdict: Verdict, part: Part, others: tuple[Other
             continue
         if verdict.status == "incomplete" and other.length and _says_no_more(part, other):
             if sightings[0].mention is not Mention.WITH_OPTION:
-                return _taken(_Found(cell, sightings[0]))
+                return _taken(finder, _Found(cell, sightings[0]))
         elif sightings[0].mention is Mention.WHOLE or other.family.kind == part.family.kind:
             detail = f"Column {quoted(cell.column)} names {other.number}, not {part.number}. Check which is meant."
             return Identity(verdict._replace(problems=(*verdict.problems, Problem("conflicting_numbers", detail))))
@@ -79,7 +82,7 @@ def _searched(finder: Finder, text: str, verdict: Verdict, others: tuple[OtherCe
     best = max(found, key=lambda each: (_detail(each), _is_numbered(each), each.sighting.mention is Mention.WHOLE))
     differ = any(not _is_same(each.sighting, best.sighting) for each in found)
     if not doubtful and not differ:
-        return _taken(best)
+        return _taken(finder, best)
     if all(each.sighting.verdict.family is None for each in found):
         return Identity(verdict)
     if verdict.status == "invalid" and own and all(each.sighting.mention is Mention.WITH_OPTION for each in found):
@@ -102,7 +105,7 @@ def _is_doubtful(found: _Found, names: list[str], is_parent: bool) -> bool:
     if is_parent and sighting.mention is Mention.IN_WORDS:
         return True  # An assembly named after a part in it.
     read = names[0] if cell is None else cell.text
-    return any(name != read and names_another_thing(name[:200], sighting.kind) for name in names)
+    return any(name != read and names_another_thing(name, sighting.kind) for name in names)
 
 
 def _detail(found: _Found) -> int:
@@ -122,13 +125,18 @@ def _says_no_more(part: Part, fuller: Part) -> bool:
     )
 
 
-def _taken(found: _Found) -> Identity:
-    cell, (written, verdict, mention, _) = found
+def _taken(finder: Finder, found: _Found) -> Identity:
+    cell, (written, verdict, mention, _, words) = found
     if mention is Mention.WHOLE and (cell is None or cell.source in _OWN_NAMES):
         return Identity(verdict, cell)
     where = "among other words" if cell is None else f"in column {quoted(cell.column)}"
-    problem = Problem("found_in_text", f"{quoted(written)} was found {where}. Check that the line is this part.")
-    return Identity(verdict._replace(problems=(*verdict.problems, problem)), cell)
+    problems = [Problem("found_in_text", f"{quoted(written)} was found {where}. Check that the line is this part.")]
+    if count := count_in(words):
+        detail = f"The words say {quoted(count)}, which does not multiply the quantity. Check the number of pieces."
+        problems.append(Problem("count_in_text", detail))
+    if verdict.status == "incomplete" and (completed := length_among(finder.registry, verdict, words)):
+        verdict = verdict._replace(suggestions=(completed,))
+    return Identity(verdict._replace(problems=(*verdict.problems, *problems)), cell)
 
 
 def _unknown(verdict: Verdict) -> Problem:

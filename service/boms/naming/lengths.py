@@ -15,6 +15,7 @@ from service.units import IMPERIAL, METRIC, plain_number
 _LENGTH = re.compile(LENGTH_PATTERN).fullmatch
 _THOUSANDS = re.compile(r"(?<![0-9/])([1-9][0-9]?)[ ']([0-9]{3})(?![0-9/])")
 _DOTTED_THOUSANDS = re.compile(r"[1-9]\.[0-9]{3}").fullmatch
+_MEASURE = re.compile(r"""(?<![\w.,/])[0-9][0-9.,]*+ ?(?:(?:mm|cm|m|inch|inches|ft)\b|")""", re.IGNORECASE)
 _UNITS = {
     **dict.fromkeys(("mm", "mmt", "millimeter", "millimeters", "millimetre", "millimetres", "мм", "毫米"), "MM"),
     **dict.fromkeys(("m", "mtr", "meter", "meters", "metre", "metres", "м"), "M"),
@@ -43,12 +44,23 @@ def with_lengths(registry: Registry, verdict: Verdict, cells: tuple[LengthCell, 
     return verdict
 
 
+def length_among(registry: Registry, verdict: Verdict, words: str) -> str | None:
+    """The number to suggest for "SN8 rod, 8 mm, 400 mm long", whose words hold one measure besides its diameter."""
+    assert verdict.part is not None
+    diameter = verdict.part.row.shaft_diameter
+    cells = [LengthCell(text, "") for text in _MEASURE.findall(words)]
+    split = [(cell, *_split(cell)) for cell in cells]
+    lengths = {cell for cell, number, unit in split if number and not _agrees(diameter, number, unit)}
+    completed = with_lengths(registry, verdict, tuple(lengths)) if len(lengths) == 1 else verdict
+    return completed.part.number if completed.part and completed.status == "orderable" else None
+
+
 def _split(cell: LengthCell) -> tuple[str | None, str | None]:
     """The cell's number if it has one, and the unit that the cell or its column gives."""
     match = None if len(cell.text) > 40 or cell.text.startswith("-") else _LENGTH(_spelling(cell.text))
     if match is None:
         return None, None
-    return match["number"], match["unit"] or _UNITS.get(heading_key(cell.unit) or cell.unit)
+    return match["number"], match["unit"] or _UNITS.get(cell.unit) or _UNITS.get(heading_key(cell.unit))
 
 
 def _spelling(text: str) -> str:

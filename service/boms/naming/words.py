@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from service.catalog.parts import Part
 
@@ -46,8 +47,14 @@ _MOTION = """
 # Fittings and solders are sold as PC4 and SN10.
 _OTHER_TRADES = "fitting, pneumatic, bowden, ptfe, coupler, connector, solder, serial, sheet, *verschraubung, raccord"
 
+_LONGEST = 1_000
 _ACCENT = re.compile("[\u0300-\u036f]")
-_CLAUSE_END = re.compile(r"[;。、\n]|,(?![0-9])")
+_NUMBER = re.compile(r"[0-9][0-9.,]*+(?<![.,])|[0-9]+")
+_CLAUSE_END = re.compile(r"[,;。、\n]")
+_COUNT = re.compile(
+    r"(?<![\w.,])(?:(?:[2-9]|[1-9][0-9]{1,2}) ?-?(?:pcs?|pieces|pack|pk|stk|stuck|er[ -](?:pack|set)|x(?! ?[0-9ø]))"
+    r"|(?:\(x ?|(?:pack|set|box|lot) (?:of|de) )(?:[2-9]|[1-9][0-9]{1,2}))(?![a-z0-9])|[0-9]+[個本]入"
+)
 _TOLERANCE = re.compile(r"(?<![a-z0-9])[fgh][5-9](?![0-9])")
 _OPTION = re.compile(r"(?<![a-z0-9])(sk|ss|op|uu|pd|aj|fc|fs1[0-9]{2})(?![a-z0-9])")
 
@@ -92,18 +99,32 @@ def is_another_thing(before: str, after: str, kind: str | None) -> bool:
     >>> is_another_thing("Bracket for ", "", "unit"), is_another_thing("", " block for the base plate", "unit")
     (True, False)
     """
-    before, after = _plain(before), _plain(after)
-    if _ALTERNATIVE.search(f"{before} {after}"):
-        return True
-    if _PURPOSE_FOLLOWS.search(_CLAUSE_END.split(before)[-1]) or _PURPOSE_PRECEDES.match(after.lstrip(" )の専")):
-        return True
-    return names_another_thing(f"{before} {after}", kind)
+    return _is_another_thing(_only_words(before), _only_words(after), kind)
 
 
 def names_another_thing(words: str, kind: str | None) -> bool:
     """Whether the subject of a description, its purpose aside, is a thing that no part of this kind is."""
+    return _names_another_thing(_only_words(words), kind)
+
+
+def _only_words(text: str) -> str:
+    """Without their numbers, a bill's descriptions repeat, and are judged once."""
+    return _NUMBER.sub("0", _plain(text[:_LONGEST]))
+
+
+@lru_cache(maxsize=1024)
+def _is_another_thing(before: str, after: str, kind: str | None) -> bool:
+    if _ALTERNATIVE.search(f"{before} {after}"):
+        return True
+    if _PURPOSE_FOLLOWS.search(_CLAUSE_END.split(before)[-1]) or _PURPOSE_PRECEDES.match(after.lstrip(" )の専")):
+        return True
+    return _names_another_thing(f"{before} {after}", kind)
+
+
+@lru_cache(maxsize=1024)
+def _names_another_thing(words: str, kind: str | None) -> bool:
     subject = " ".join(
-        _PURPOSE_PRECEDES.split(_PURPOSE_FOLLOWS.split(clause, 1)[0])[-1] for clause in _CLAUSE_END.split(_plain(words))
+        _PURPOSE_PRECEDES.split(_PURPOSE_FOLLOWS.split(clause, 1)[0])[-1] for clause in _CLAUSE_END.split(words)
     )
     if _OTHER_THING.search(subject):
         return True
@@ -127,6 +148,15 @@ def adds_an_option(words: str, part: Part) -> bool:
 
 def _is_stainless(part: Part) -> bool:
     return part.options.corrosion_resistant or part.family.material == "stainless"
+
+
+def count_in(words: str) -> str | None:
+    """
+    >>> count_in("TW8UU Ball Bushing (10 Pack)"), count_in("Shaft SN 20 x 600")
+    ('10 pack', None)
+    """
+    match = _COUNT.search(_plain(words))
+    return match[0].lstrip("(") if match else None
 
 
 def is_of_linear_motion(words: str) -> bool:

@@ -1,0 +1,67 @@
+"""What the other cells of each row say about its part."""
+
+from collections.abc import Sequence
+from itertools import repeat
+
+from service.boms.layout.columns import Columns
+from service.boms.layout.headings import is_about_another_part, is_sellers
+from service.boms.layout.layouts import Layout, LengthColumn
+from service.boms.layout.vocabulary import NAMING, Role
+from service.boms.lines import Clues, LengthCell, OtherCell, Source
+from service.boms.naming.words import names_another_thing
+from service.boms.tables import Row, cell_text, cells_in, column_letter, text_at, texts_in
+
+_LONGEST_NAME = 80
+
+
+def clues_of(layout: Layout, rows: list[Row]) -> Sequence[Clues | None]:
+    """Found a column at a time, as most columns have nothing to say about any line."""
+    columns = layout.columns
+    is_descriptive = columns.role(layout.part_number) not in (Role.PART_NUMBER, Role.NAME, Role.ITEM, Role.CLASS)
+    others = _other_cells(layout, rows, is_descriptive=is_descriptive)
+    if not others and not layout.lengths:
+        return [None] * len(rows)
+    lengths = zip(*(_lengths(rows, length) for length in layout.lengths), strict=True) if layout.lengths else repeat(())
+    clues: list[Clues | None] = []
+    for position, beside in zip(range(len(rows)), lengths, strict=False):
+        found, filled = others.get(position, {}), tuple(filter(None, beside))
+        clues.append(Clues(tuple(found.values()), filled, is_descriptive) if found or filled else None)
+    return clues
+
+
+def _other_cells(layout: Layout, rows: list[Row], *, is_descriptive: bool) -> dict[int, dict[int, OtherCell]]:
+    """By position and column: the cells that hold a known number, and the names that may show it is not the line's."""
+    columns = layout.columns
+    sources = {column: _source(columns, column) for column in layout.searched}
+    names = {column: columns.heading(column)[:_LONGEST_NAME] or column_letter(column) for column in sources}
+    others: dict[int, dict[int, OtherCell]] = {}
+    for column, source in sources.items():
+        cells = cells_in(rows, column)
+        known = {cell: OtherCell(names[column], source, cell_text(cell)) for cell in columns.finder.mentioning(cells)}
+        for position, cell in enumerate(cells if known else ()):
+            if isinstance(cell, str) and cell in known:
+                others.setdefault(position, {})[column] = known[cell]
+    with_numbers = range(len(rows)) if is_descriptive else list(others)
+    for column in (column for column, source in sources.items() if source is Source.NAME):
+        for position in with_numbers:
+            text = text_at(rows[position], column)
+            if text and not text.isdigit() and names_another_thing(text, None):
+                others.setdefault(position, {})[column] = OtherCell(names[column], Source.NAME, text)
+    return others
+
+
+def _source(columns: Columns, column: int) -> Source:
+    heading, role = columns.heading(column), columns.role(column)
+    if is_about_another_part(heading):
+        return Source.ANOTHER_PART
+    if role is Role.PART_NUMBER or (role is not Role.REMARK and is_sellers(heading)):
+        return Source.NUMBER
+    return Source.NAME if role in NAMING - {Role.CLASS} else Source.OTHER
+
+
+def _lengths(rows: list[Row], length: LengthColumn) -> list[LengthCell | None]:
+    units = [length.unit] * len(rows) if length.unit_column is None else texts_in(rows, length.unit_column)
+    return [
+        LengthCell(text, unit) if text else None
+        for text, unit in zip(texts_in(rows, length.column), units, strict=True)
+    ]
