@@ -1,7 +1,6 @@
 """A part's dimensions and holes, for CAD. docs/cad.md defines the frame."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -67,11 +66,6 @@ def dimensions(catalog: Catalog, part: Part) -> list[Dimension]:
     return list(found.values())
 
 
-def hole_sizes(row: Row) -> Mapping[str, Dimension]:
-    """The dimensions that a row's hole patterns name; an assembly's are mostly its rail's."""
-    return {**row.rail.dimensions, **row.dimensions} if row.rail else row.dimensions
-
-
 def holes(part: Part) -> list[Hole]:
     """Every hole that the tables fix; none for an undrilled rail, or one of an unlisted length."""
     return [
@@ -81,7 +75,7 @@ def holes(part: Part) -> list[Hole]:
 
 def pattern_holes(row: Row, pattern: HolePattern, stations: list[float]) -> list[Hole]:
     """The holes of one pattern, at these places along x."""
-    sizes = hole_sizes(row)
+    sizes = row.hole_sizes
     across, diameter, depth, sunk_diameter, sunk_depth = [
         sizes.get(symbol, _NOTHING).value
         for symbol in (pattern.across, pattern.diameter, pattern.depth, pattern.counterbore, pattern.counterbore_depth)

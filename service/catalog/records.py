@@ -207,6 +207,11 @@ class Row:
         return self.bushing or self
 
     @cached_property
+    def hole_sizes(self) -> Mapping[str, Dimension]:
+        """The dimensions that its hole patterns may name; an assembly's are mostly its rail's."""
+        return {**self.rail.dimensions, **self.dimensions} if self.rail else self.dimensions
+
+    @cached_property
     def mounting_height(self) -> float | None:
         """From the mounting face to the shaft's axis, where the shape is known and has such a face."""
         if self.rail:

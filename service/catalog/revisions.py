@@ -3,11 +3,11 @@
 from functools import lru_cache
 from hashlib import blake2s
 
-from service.catalog.geometry import hole_sizes, row_dimensions
+from service.catalog.geometry import row_dimensions
 from service.catalog.parts import Part
 from service.catalog.records import Catalog, Row
 
-# Stored revisions depend on these lists and their order.
+# Callers store revisions, so these lists and their order must stay as they are.
 _ROW_FIGURES = (
     *("shaft_diameter", "min_length", "max_length", "max_hardened_length", "mass_per_length"),
     *("dynamic_load_rating", "static_load_rating", "ball_circuits", "ball_diameter"),
@@ -33,7 +33,7 @@ def _row_digest(catalog: Catalog, row: Row, tolerance: str | None) -> bytes:
         _written(each.symbol, each.value, each.upper, each.lower, each.text)
         for each in row_dimensions(catalog, row, tolerance).values()
     )
-    sizes = hole_sizes(row)
+    sizes = row.hole_sizes
     for pattern in row.family.holes:
         named = [sizes.get(getattr(pattern, figure)) for figure in _HOLE_FIGURES]
         lines.append(

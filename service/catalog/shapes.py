@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Final
 
-from service.catalog.records import Row, Shape
+from service.catalog.records import HolePattern, Row, Shape
 from service.units import INCH
 
 _Figures = Mapping[str, float]
@@ -184,30 +184,27 @@ SHAPES: Final = {
 def fitting_shape(row: Row) -> Shape | None:
     """The family's shape, if the row has every figure that it reads and those figures make a solid."""
     shape = SHAPES.get(row.family.shape or "")
-    size = {symbol: dimension.value for symbol, dimension in row.dimensions.items() if dimension.value is not None}
+    size = {symbol: each.value for symbol, each in row.hole_sizes.items() if each.value is not None}
     if shape is None or not size.keys() >= set(shape.symbols.split()):
         return None
-    if row.rail and row.shaft:
-        return shape if row.rail.shape and row.shaft.shape else None
-    return shape if shape.fits(size, row.shaft_diameter) and _holes_fit(row, size) else None
+    if any(member.shape is None for member in (row.rail, row.shaft) if member):
+        return None
+    has_base = bool(shape.height or row.rail)
+    holes_fit = all(_holes_fit(row, pattern, size, has_base) for pattern in row.family.holes)
+    return shape if holes_fit and shape.fits(size, row.shaft_diameter) else None
 
 
-def _holes_fit(row: Row, size: _Figures) -> bool:
-    for pattern in row.family.holes:
-        named = row.dimensions.get(pattern.thread or pattern.bolt)
-        diameter = size.get(pattern.diameter) or thread_diameter(named.text if named else None)
-        if diameter is None or (
-            pattern.pitch and diameter >= min(size.get(pattern.pitch, math.inf), row.shaft_diameter)
-        ):
+def _holes_fit(row: Row, pattern: HolePattern, size: _Figures, has_base: bool) -> bool:
+    named, bore = row.hole_sizes.get(pattern.thread or pattern.bolt), row.shaft_diameter
+    diameter = size.get(pattern.diameter) or thread_diameter(named.text if named else None)
+    if diameter is None or (pattern.pitch and diameter >= min(size.get(pattern.pitch, math.inf), bore)):
+        return False
+    if row.family.kind == "shaft":
+        if pattern.purpose != "tapped" or pattern.counterbore or diameter >= bore:
             return False
-        if pattern.purpose == "shaft_bolt" and diameter >= size.get("h1", 0.0):
-            return False
-        if pattern.purpose == "tapped":
-            reach = (
-                math.inf
-                if pattern.ends
-                else (row.shaft_diameter + math.sqrt(max(row.shaft_diameter**2 - diameter**2, 0))) / 2
-            )
-            if diameter >= row.shaft_diameter or size.get(pattern.depth, math.inf) >= reach:
-                return False
-    return True
+        # A radial tap must stop before its rim breaks out of the far side.
+        deepest = math.inf if pattern.ends else (bore + math.sqrt(bore**2 - diameter**2)) / 2
+        return size.get(pattern.depth, math.inf) < deepest
+    if pattern.purpose == "shaft_bolt":
+        return diameter < size.get("h1", 0.0)
+    return pattern.purpose == "mounting" and pattern.axis == ("z" if has_base else "x")

@@ -119,21 +119,22 @@ def test_a_users_family_gets_a_shape_only_if_its_letters_can_mean_nothing_else(r
         assert api.get(f"/v1/parts/{number}/cad", 422)["code"] == "no_shape"
 
 
-@pytest.mark.parametrize(
-    ("table", "old", "new", "number"),
-    [
-        ("tka", "20,20,25,30,60,54,50,", "20,20,25,30,60,54,,", "TKA20UU"),
-        ("tka", "20,20,25,30,60,", "20,20,25,30,50,", "TKA20UU"),
-        ("snb", "150,M6,9,", "150,M6,21,", "SNB20x500"),
-        ("snb", "150,M6,9,", "150,G1/8,9,", "SNB20x500"),
-        ("lwa", "0.37,0.342,", "0.37,0.542,", "LWA8-48PD"),
-    ],
-)
-def test_a_row_whose_figures_make_no_solid_is_served_without_a_shape(folder, table, old, new, number):
-    edit(folder / f"tables/{table}.csv", old, new)
+def test_a_row_whose_figures_make_no_solid_is_served_without_a_shape(folder):
+    faults = {
+        "TKA20UU": ("tables/tka.csv", "20,20,25,30,60,54,50,", "20,20,25,30,60,54,,"),
+        "TKE20UU": ("tables/tke.csv", "20,20,25,30,60,", "20,20,25,30,50,"),
+        "SNB20x500": ("tables/snb.csv", "150,M6,9,", "150,M6,21,"),
+        "SNSB20x500": ("tables/snsb.csv", "150,M6,9,", "150,G1/8,9,"),
+        "WSS8x24": ("tables/wa.csv", "1.500,0.903,", "1.500,1.103,"),
+        "SHF20": ("families/supports.toml", 'axis = "x", ', ""),
+    }
+    for file, old, new in faults.values():
+        edit(folder / file, old, new)
     api = Api(catalog_dir=folder)
-    assert "shape" not in api.get(f"/v1/parts/{number}")
-    assert "make no solid" in api.get(f"/v1/parts/{number}/cad", 422)["detail"]
+    for number in faults:
+        assert "shape" not in api.get(f"/v1/parts/{number}")
+        assert "make no solid" in api.get(f"/v1/parts/{number}/cad", 422)["detail"]
+    assert api.send("GET", "/v1/parts/TKA25UU/cad").status_code == 200
 
 
 @pytest.mark.parametrize(
