@@ -1,5 +1,7 @@
 """What a text names, once the marks around it are read: a number of this catalog, an outside one, or neither."""
 
+from functools import lru_cache
+
 from service.catalog.parts import Part
 from service.errors import Problem
 from service.part_numbers.grammar import Grammar, Reading
@@ -16,8 +18,10 @@ class Identifier:
         self._grammar = grammar
         self.recognizer = recognizer
         self._marks = Marks(recognizer.makers)
+        # Calculations name the same few parts again and again, and a bill asks more than once about a cell.
+        self.identify = lru_cache(maxsize=256)(self._identify)
 
-    def identify(self, text: str) -> Reading | Outsider:
+    def _identify(self, text: str) -> Reading | Outsider:
         """A number that both NB and another maker use, such as SHF16, is NB's unless the text names the other."""
         reading = self._grammar.read(normalise(text))
         if reading.part is not None and reading.part.status == "orderable":

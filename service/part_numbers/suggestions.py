@@ -21,9 +21,10 @@ _MOST_STRAY_CHARACTERS = 3
 _DIGIT_LOOKALIKES = str.maketrans("OIL", "011")
 _MISTYPED_SIZE = re.compile(r"[0-9OIL]{1,3}")
 _MISTYPED_ZERO = re.compile(r"(?<=[0-9])O+(?!P)")
-_SUFFIX = re.compile(r"FS ?[0-9]{3}")
 _CLASS = re.compile(r"[GH] ?[56]")
-_LENGTH = re.compile(r"[0-9]+(?:[ ,][0-9]{3}\b)?(?:\.[0-9]{1,6})?")
+_FIRST_LENGTH = re.compile(r"(?:FS ?[0-9]{3}|[GH] ?[56]|[^0-9])*+([0-9]+(?:[ ,][0-9]{3}\b)?(?:\.[0-9]{1,6})?)")
+_AS_NINES = str.maketrans("012345678", "9" * 9)
+_UNCOUNTED = str.maketrans("", "", " -()")
 _FOREIGN_UNIT = {"metric": re.compile(r"[0-9] ?(?:IN|FT|[\"'])"), "inch": re.compile(r"[0-9] ?[CM]?M\b")}
 # Endings that few numbers outside this catalog's field have.
 _TELLING_TAIL = re.compile("UU|OP|PD|FS")
@@ -52,10 +53,15 @@ class Suggester:
     def __init__(self, grammar: Grammar, outside_prefixes: Iterable[str]) -> None:
         self._grammar = grammar
         self._families_by_letters = {name.replace("-", ""): family for name, family in grammar.catalog.families.items()}
+        self._families_by_prefix = {
+            prefix: tuple(form.family for form in forms if form.prefix == prefix)
+            for prefix, forms in grammar.forms_by_prefix.items()
+        }
         self._outside_prefixes = frozenset(outside_prefixes)
         self._stem = lru_cache(maxsize=2048)(self._find_stem)
         self._read_stem = lru_cache(maxsize=2048)(self._find_read_stem)
         self._meant_prefixes = lru_cache(maxsize=2048)(self._find_meant_prefixes)
+        self._ranked_stems = lru_cache(maxsize=2048)(self._rank_stems)
         self._meant_sizes = lru_cache(maxsize=2048)(self._find_meant_sizes)
 
     def suggest(self, reading: Reading) -> tuple[str, ...]:
@@ -71,11 +77,11 @@ class Suggester:
             return [repaired]
         if not reading.digits:
             return ()
-        if forms := self._grammar.forms_by_prefix.get(reading.prefix):
-            return self._nearest_forms(reading, [form.family for form in forms if form.prefix == reading.prefix])
+        if families := self._families_by_prefix.get(reading.prefix):
+            return self._nearest_forms(reading, families)
         # The family's name before the size, as in TKA-W 20.
         if family := self._families_by_letters.get(reading.prefix):
-            return self._nearest_forms(reading, [family])
+            return self._nearest_forms(reading, (family,))
         return self._with_other_prefixes(reading)
 
     def _find_stem(self, family: Family, size: int, options: Options) -> _Stem | None:
@@ -180,7 +186,7 @@ class Suggester:
             return [*numbers, *same_size] if family.open else [*same_size]
         return numbers
 
-    def _find_meant_sizes(self, family: Family, prefix: str, size: int) -> tuple[list[int], list[Family]]:
+    def _find_meant_sizes(self, family: Family, prefix: str, size: int) -> tuple[list[int], tuple[Family, ...]]:
         """The family's sizes that this one may be a slip for, and the other families of the prefix that have it.
 
         A size beyond all that are made was asked for: SHF8 is no typo of SHF10.
@@ -191,35 +197,51 @@ class Suggester:
         if family.series == "inch" and size < min(sizes):
             meant += [other for other in sizes if other == 16 * size and size <= 2]
         elif min(made) < size < max(made):
-            neighbours = [other for other in sizes if other < size][-1:] + [o for o in sizes if o > size][:1]
+            neighbours = [other for other in sizes if other < size][-1:] + [other for other in sizes if other > size][
+                :1
+            ]
             slips = [other for other in neighbours if OSA.distance(typed, str(other)) == 1]
             meant = sorted(slips, key=lambda other: abs(other - size)) + meant
-        families = [form.family for form in self._grammar.forms_by_prefix[prefix] if form.prefix == prefix]
-        return meant, [other for other in families if size in catalog.sizes[other.name]]
+        return meant, tuple(other for other in self._families_by_prefix[prefix] if size in catalog.sizes[other.name])
 
-    def _nearest_forms(self, reading: Reading, families: Sequence[Family]) -> list[str]:
+    def _nearest_forms(self, reading: Reading, families: tuple[Family, ...]) -> list[str]:
         """This size in those of the families that the text nearly spells, with whatever options it hints at."""
-        size = int(reading.digits)
-        families = [family for family in families if size in self._grammar.catalog.sizes[family.name]]
-        if not families or _FOREIGN_UNIT[families[0].series].search(reading.digits + reading.tail):
-            return []
-        tail = _SUFFIX.sub("", reading.tail)
+        tail, length, masked = reading.tail, None, ""
+        if written := _FIRST_LENGTH.match(tail):
+            digits = written[1].replace(" ", "").replace(",", "")
+            length, masked = float(digits), digits.translate(_AS_NINES)
+            tail = tail[: written.start(1)] + masked + tail[written.end() :]
+        numbers: list[str] = []
+        furthest = _MOST_STRAY_CHARACTERS
+        for distance, stem in self._ranked_stems(reading.prefix, reading.digits, tail, masked, families):
+            if distance <= furthest and (number := stem.number(length)):
+                numbers.append(number)
+                furthest = min(furthest, distance + 1)
+        return numbers
+
+    def _rank_stems(
+        self, prefix: str, digits: str, tail: str, length: str, families: tuple[Family, ...]
+    ) -> list[tuple[int, _Stem]]:
+        """By the characters, in any order, that the text has too many or too few."""
         tolerance = _CLASS.search(tail)
-        written = _LENGTH.search(_CLASS.sub(" ", tail, 1) if tolerance else tail)
-        length = float(written[0].replace(" ", "").replace(",", "")) if written else None
         options = Options("U" in tail, "SK" in tail, "PD" in tail, tolerance and tolerance[0].replace(" ", "").lower())
-        typed = sorted(reading.compact.replace("(", "").replace(")", ""))
-        distances = {
-            number: Indel.distance(typed, sorted(number.upper().replace("-", "")))
-            for family in families
-            if (stem := self._stem(family, size, options)) and (number := stem.number(length))
-        }
-        furthest = min(min(distances.values(), default=0) + 1, _MOST_STRAY_CHARACTERS)
-        return sorted((number for number in distances if distances[number] <= furthest), key=distances.__getitem__)
+        # One letter of -SK or PD may be all that is left of it.
+        half_hinted = options._replace(
+            corrosion_resistant="S" in tail or "K" in tail, pre_drilled="P" in tail or "D" in tail
+        )
+        typed = sorted((prefix + digits + tail).translate(_UNCOUNTED))
+        ranked = []
+        stems = (self._stem(family, int(digits), each) for family in families for each in (options, half_hinted))
+        for stem in dict.fromkeys(filter(None, stems)):
+            family = stem.row.family
+            if not _FOREIGN_UNIT[family.series].search(digits + tail):
+                spelled = stem.before + length + stem.after if length and "length" in family.options else stem.bare
+                ranked.append((Indel.distance(typed, sorted(spelled.upper().translate(_UNCOUNTED))), stem))
+        return sorted(ranked, key=lambda pair: pair[0])
 
 
 def _nearest_lengths(row: Row, asked: float) -> list[float]:
     offered = [own_length(row, length) for length in row.lengths or (row.min_length, row.max_length) if length]
-    neighbours = [length for length in offered if length > asked][:1] + [x for x in offered if x < asked][-1:]
+    neighbours = [each for each in offered if each > asked][:1] + [each for each in offered if each < asked][-1:]
     # 1.500 is how much of Europe writes 1500.
     return [round(asked * 1000, 3), *neighbours] if asked < 10 and row.family.series == "metric" else neighbours

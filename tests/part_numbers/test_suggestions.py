@@ -38,6 +38,9 @@ def test_a_size_beyond_the_range_or_another_word_is_no_typo(registry, text):
         ("SN2Ox600", ("SN20x600",)),
         ("SN22x600", ("SN20x600", "SN25x600")),
         ("TK20-OP-UU", ("TK20UU-OP",)),
+        ("TK20UU-KS", ("TK20UU-SK",)),
+        ("WA8-24P", ("WA8-24", "WA8-24PD")),
+        ("SFW16x36-FS104", ("SFW16x36-FS102", "SFW16x36-FS103")),
         ("SFW16x36-FS1O2", ("SFW16x36-FS102",)),
     ],
 )
