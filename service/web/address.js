@@ -9,6 +9,6 @@ export function readAddress() {
 }
 
 export function addressOf(view, values) {
-  const filled = Object.entries(values).filter(([, value]) => value !== "");
+  const filled = Object.entries(values).filter(([, value]) => value !== "" && value !== undefined);
   return `#${view}?${new URLSearchParams([["units", currentSystem()], ...filled])}`;
 }

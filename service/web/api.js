@@ -3,10 +3,11 @@
 
 /** A failed call. `errors` is a list of {pointer, detail}, with pointers such as /masses/0/mass. */
 export class ApiError extends Error {
-  constructor({ detail, code, errors = [] }) {
+  constructor({ detail, code, errors = [], suggestions = [] }) {
     super(detail);
     this.code = code;
     this.errors = errors;
+    this.suggestions = suggestions;
   }
 }
 
@@ -17,20 +18,28 @@ export function authorize(key, ask) {
   credentials = { key, ask };
 }
 
-export const designAxis = (axis, signal) => json("v1/calculations/axis", { ...post(axis), signal });
-export const listFamilies = (signal) => json("v1/families", { signal });
+export const calculate = (name, body, signal) => json(`v1/calculations/${name}`, { ...post(body), signal });
+export const axisFile = (axis, format, signal) =>
+  file(`v1/calculations/axis/cad?${query({ format })}`, { ...post(axis), signal });
+export const partFile = (number, options, signal) => file(`${partPath(number)}/cad?${query(options)}`, { signal });
+
+export const listFamilies = listOnce("v1/families");
+export const listDeflectionCases = listOnce("v1/reference/deflection-cases");
+export const searchParts = (filters, signal) => json(`v1/parts?${query(filters)}`, { signal });
+export const exportParts = (filters, format) => file(`v1/parts?${query({ ...filters, format })}`, {});
+export const findEquivalents = (text, units, signal) => json(`v1/equivalents?${query({ text, units })}`, { signal });
 export const parseNumber = (text, signal) => json(`v1/part-numbers/parse?${query({ text })}`, { signal });
 export const generateNumber = (choices, signal) => json("v1/part-numbers/generate", { ...post(choices), signal });
 export const getPart = (number, units, signal) => json(`${partPath(number)}?${query({ units })}`, { signal });
 export const listCompatible = (number, signal) => json(`${partPath(number)}/compatible`, { signal });
-export const billAsCsv = (bill) => blob("v1/boms/check?format=csv", post(bill));
+export const billAsCsv = (bill) => file("v1/boms/check?format=csv", post(bill));
 
 /** `onProgress` gets the share of the file that has been sent, from 0 to 1. */
-export const checkBillFile = (file, options, signal, onProgress) =>
-  json(`v1/boms/check-file?${query(options)}`, { method: "POST", body: file, signal, onProgress });
+export const checkBillFile = (bill, options, signal, onProgress) =>
+  json(`v1/boms/check-file?${query(options)}`, { method: "POST", body: bill, signal, onProgress });
 
-export const annotateBillFile = (file, options, format) =>
-  blob(`v1/boms/check-file?${query({ ...options, format })}`, { method: "POST", body: file });
+export const annotateBillFile = (bill, options, format) =>
+  file(`v1/boms/check-file?${query({ ...options, format })}`, { method: "POST", body: bill });
 
 const query = (values) => new URLSearchParams(values);
 const partPath = (number) => `v1/parts/${encodeURIComponent(number)}`;
@@ -40,7 +49,24 @@ const post = (body) => ({
   body: JSON.stringify(body),
 });
 const json = async (url, options) => (await call(url, options)).json();
-const blob = async (url, options) => (await call(url, options)).blob();
+
+/** A File, with the name that the service gave it. */
+async function file(url, options) {
+  const response = await call(url, options);
+  const [, name = "download"] = response.headers.get("Content-Disposition")?.match(/filename="?([^";]+)/) ?? [];
+  const content = await response.blob();
+  return new File([content], name, { type: content.type });
+}
+
+/** A list that does not change while the page is open. A failure is not remembered. */
+function listOnce(url) {
+  let items = null;
+  const forget = (error) => {
+    items = null;
+    throw error;
+  };
+  return () => (items ??= json(url, {}).then((answer) => answer.items, forget));
+}
 
 async function call(url, options) {
   for (;;) {

@@ -2,41 +2,48 @@
 // A view has `open(values)`, which fills its form and shows the result, and `values()`, which reads the form back.
 
 import { addressOf, readAddress } from "./address.js";
-import { createAxisView } from "./axis/view.js";
-import { createBillView } from "./bill/view.js";
+import { AXIS } from "./axis/view.js";
+import { BILL } from "./bill/view.js";
+import { CATALOG } from "./catalog/view.js";
+import { DEFLECTION } from "./deflection/view.js";
 import { promptForKeyWhenNeeded } from "./key.js";
-import { createPartsView } from "./parts/view.js";
+import { LIFE } from "./life/view.js";
+import { PARTS } from "./parts/view.js";
+import { createShell } from "./shell.js";
 import { currentSystem, setSystem, SYSTEMS } from "./units.js";
 
-const sectionOf = (name) => document.getElementById(`${name}-view`);
+const DEFINITIONS = [AXIS, LIFE, DEFLECTION, CATALOG, PARTS, BILL];
+
+const main = document.querySelector("main");
 const unitSwitch = document.getElementById("units");
 const links = document.querySelectorAll("nav a");
-const views = {
-  axis: createAxisView(sectionOf("axis"), updateAddress),
-  parts: createPartsView(sectionOf("parts"), updateAddress),
-  bill: createBillView(sectionOf("bill"), updateAddress),
-};
+// Each is made when it is first opened.
+const views = {};
 let current;
 
+function createView(definition) {
+  const section = main.appendChild(createShell(definition));
+  return { section, ...definition.create(section, updateAddress) };
+}
+
 function updateAddress() {
-  for (const link of links) link.href = addressOf(link.dataset.view, views[link.dataset.view].values());
+  for (const link of links) link.href = addressOf(link.dataset.view, views[link.dataset.view]?.values() ?? {});
   history.replaceState(null, "", addressOf(current, views[current].values()));
 }
 
 function followAddress() {
   const { view, units, values } = readAddress();
-  const cameFromView = document.querySelector("main").contains(document.activeElement);
-  current = Object.hasOwn(views, view) ? view : "axis";
+  const cameFromView = main.contains(document.activeElement);
+  const definition = DEFINITIONS.find(({ name }) => name === view) ?? AXIS;
+  current = definition.name;
   if (SYSTEMS.includes(units)) setSystem(units);
   unitSwitch.querySelector(`[value=${currentSystem()}]`).checked = true;
-  for (const link of links) {
-    const isCurrent = link.dataset.view === current;
-    sectionOf(link.dataset.view).hidden = !isCurrent;
-    link.ariaCurrent = isCurrent ? "page" : null;
-    if (isCurrent) document.title = `${link.textContent} · Linear motion`;
-  }
+  views[current] ??= createView(definition);
+  for (const [name, { section }] of Object.entries(views)) section.hidden = name !== current;
+  for (const link of links) link.ariaCurrent = link.dataset.view === current ? "page" : null;
+  document.title = `${definition.title} · Linear motion`;
   // The link that was followed is about to go, and the keyboard's place with it.
-  if (cameFromView) sectionOf(current).querySelector("h1").focus();
+  if (cameFromView) views[current].section.querySelector("h1").focus();
   views[current].open(values);
   updateAddress();
 }

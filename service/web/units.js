@@ -11,6 +11,9 @@ const QUANTITIES = {
   speed: { metric: "m/min", inch: "in/min", factor: 0.0254 },
   acceleration: { metric: "m/s²", inch: "in/s²", factor: 0.0254 },
   stress: { metric: "N/mm²", inch: "psi", factor: 4.4482216152605 / 25.4 ** 2 },
+  stiffness: { metric: "N/mm", inch: "lbf/in", factor: 4.4482216152605 / 25.4 },
+  distributed_load: { metric: "N/mm", inch: "lbf/in", factor: 4.4482216152605 / 25.4 },
+  moment: { metric: "N·mm", inch: "lbf·in", factor: 4.4482216152605 * 25.4 },
   temperature: { metric: "°C", inch: "°F", factor: 5 / 9, offset: 32 },
 };
 

@@ -1,75 +1,47 @@
-// The ranked designs, each with its checks and its bill.
+// The ranked designs, any of which can be opened.
 
-import { billAsCsv } from "../api.js";
 import { el } from "../dom.js";
-import { downloadButton } from "../download.js";
-import { counted, exact, rounded, words } from "../format.js";
-import { badge, checkList, muted, partLink, table } from "../widgets.js";
+import { exact, rounded } from "../format.js";
+import { verdictBadge } from "../results/checks.js";
+import { lifeOf } from "../results/lives.js";
+import { table } from "../results/table.js";
+import { muted, rowButton, small } from "../results/widgets.js";
+import { checkTitle, listed } from "../wording.js";
 
-export function designList({ candidates, rejected, units }) {
-  return [
-    muted("Smallest shaft first, then lightest; then the near misses. Open a design for its checks."),
-    candidates.map((design, index) => designRow(design, units, passBadge(design, index + 1), billOf(design, units))),
-    rejected.map((design) => designRow(design, units, badge("fail", "Rejected"))),
-  ];
+export function governedBy({ governing_check, utilisation }) {
+  const usage = utilisation === undefined ? "" : `, at ${exact(Math.round(utilisation * 100), "%")} of its limit`;
+  return `${checkTitle(governing_check)} governs${usage}`;
 }
 
-export function billOf(design, units) {
+export function rankingTable({ candidates, rejected, units }, shown, { values, go }) {
+  const designs = [...candidates, ...rejected];
+  const isCurrent = ({ unit }) => unit === shown.unit;
+  const open = (design) => go({ ...values, design: design === designs[0] ? undefined : design.unit });
   const columns = [
-    { title: "Part number", cell: (item) => partLink(item.part_number) },
-    { title: "Description", cell: (item) => item.description },
-    { title: "Quantity", cell: (item) => exact(item.quantity), numeric: true },
-    { title: "Mass", cell: (item) => rounded(item.mass, units.mass), numeric: true },
+    { title: "Unit", cell: ({ unit }) => el("b", { class: "number" }, unit) },
+    { title: "Verdict", cell: (design) => [verdictBadge(design.checks), small(reasonOf(design))] },
+    { title: "Shaft", cell: (design) => exact(design.shaft_diameter, units.length), numeric: true },
+    { title: "Life", cell: (design) => lifeOf(design, units), numeric: true },
+    shown.max_deflection !== undefined && {
+      title: "Deflection",
+      cell: (design) => rounded(design.max_deflection, units.length),
+      numeric: true,
+    },
+    { title: "Mass", cell: (design) => rounded(design.mass, units.mass), numeric: true },
+    {
+      title: "Details",
+      cell: (design) => (isCurrent(design) ? small("Shown") : rowButton("Open", design.unit, () => open(design))),
+      controls: true,
+    },
   ];
-  const lines = design.bom.map(({ description, part_number, quantity }) => ({
-    reference: description,
-    part_number,
-    quantity,
-  }));
-  const fetchCsv = () => billAsCsv({ units: units.system, lines });
   return [
-    table(`Bill for ${design.unit}`, columns, design.bom, { stacked: true }),
-    el("div", { class: "actions" }, downloadButton("Download CSV", `axis-${design.unit}.csv`, fetchCsv)),
+    muted("Those that pass, by smallest shaft and then least mass; then the near misses."),
+    table("Designs", columns, designs, { stacked: true, isCurrent }),
   ];
 }
 
-/** In hours where a speed is known, and otherwise as a distance. */
-export function lifeOf(design, units, field = "life") {
-  const hours = design[`${field}_hours`];
-  return hours === undefined ? rounded(design[`${field}_distance`], units.travel) : rounded(hours, units.time);
-}
-
-export const usageOf = ({ utilisation }) =>
-  utilisation === undefined ? "" : `, at ${rounded(utilisation * 100, "%")} of its limit`;
-
-function passBadge(design, rank) {
-  const warnings = design.checks.filter((check) => check.status === "warning").length;
-  return warnings ? badge("warning", `${rank}. ${counted(warnings, "warning")}`) : badge("pass", `${rank}. Passes`);
-}
-
-function designRow(design, units, verdict, bill) {
-  const figures = [
-    `Ø ${exact(design.shaft_diameter, units.length)}`,
-    `life ${lifeOf(design, units)}`,
-    design.max_deflection !== undefined && `deflection ${rounded(design.max_deflection, units.length)}`,
-    rounded(design.mass, units.mass),
-  ];
-  return el(
-    "details",
-    { class: "design" },
-    el(
-      "summary",
-      {},
-      el("b", { class: "number" }, design.unit),
-      verdict,
-      el(
-        "span",
-        { class: "figures" },
-        figures.filter(Boolean).join(" · "),
-        el("small", {}, design.reason ?? `${words(design.governing_check)} governs${usageOf(design)}.`),
-      ),
-    ),
-    checkList(design.checks),
-    bill,
-  );
+function reasonOf(design) {
+  const failed = design.checks.filter(({ status }) => status === "fail");
+  if (!failed.length) return governedBy(design);
+  return `On ${listed.format(failed.map(({ code }) => checkTitle(code).toLowerCase()))}`;
 }

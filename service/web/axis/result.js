@@ -1,78 +1,89 @@
-// The answer to an axis request. Its loads, curve and factors belong to one design: the best, or the closest miss.
+// The answer to an axis request. All but the ranking is of one design: the best, the closest miss, or the one opened.
 
-import { el } from "../dom.js";
-import { exact, rounded, words } from "../format.js";
-import { badge, bullets, card, checkList, facts, muted, notice } from "../widgets.js";
-import { billOf, designList, lifeOf, usageOf } from "./designs.js";
+import { axisFile } from "../api.js";
+import { exact, rounded, safety } from "../format.js";
+import { assumptionsCard, checksCard, concerns, verdictBadge, verdictOf } from "../results/checks.js";
+import { CAD_FORMATS, downloads } from "../results/download.js";
+import { estimatesNotice, factorsCard, lifeFact } from "../results/lives.js";
+import { badge, card, facts, headline, muted, pair, small } from "../results/widgets.js";
+import { createViewer } from "../viewer/viewer.js";
+import { adviceOf } from "./advice.js";
+import { billOf } from "./bill.js";
+import { governedBy, rankingTable } from "./designs.js";
+import { bushingTable, phaseTable, pointTable, shaftFacts } from "./figures.js";
 import { deflectionPlot } from "./plot.js";
+import { axisScene } from "./scene.js";
 import { carriageSketch } from "./sketch.js";
 
-export const axisSummary = ({ recommended }) => (recommended ? `Recommended: ${recommended.unit}` : "No design fits.");
+const ENVELOPES =
+  "The parts are envelopes inferred from the catalog’s tables, at mid-stroke. The dashed outline stands for your " +
+  "carriage. DXF and SVG give the drilling patterns.";
 
-export function axisResult(answer, request) {
-  const design = answer.recommended ?? answer.rejected[0];
-  const { units } = answer;
+export function axisSummary(ranking, shown, request) {
+  if (request.part_number || shown !== ranking) return `${shown.design.unit}: ${verdictOf(shown.checks).text}`;
+  return ranking.recommended ? `Recommended: ${ranking.recommended.unit}` : "No design fits.";
+}
+
+/** `shown` is the answer to `asked`. It is `ranking` itself unless another of its designs has been opened. */
+export function axisResult({ ranking, shown, asked }, question) {
+  const { design, units } = shown;
+  const { request, signal, viewerMemory } = question;
+  const isSizing = !request.part_number;
+  const viewer = createViewer(axisScene(shown, asked), () => axisFile(asked, "glb", signal), viewerMemory);
   return [
-    headline(answer, design),
-    el(
-      "div",
-      { class: "pair" },
-      card("Load on each bushing", carriageSketch(answer.bushings, units)),
+    summaryCard(shown, isSizing && shown === ranking, shown === ranking && adviceOf(shown, question)),
+    card(
+      "The design",
+      viewer,
+      downloads(CAD_FORMATS, (format) => axisFile(asked, format)),
+      small(ENVELOPES),
+    ),
+    isSizing && card("Designs", rankingTable(ranking, design, question)),
+    pair(
+      card("Load on each bushing", carriageSketch(shown.bushings, units)),
       card(
         "Shaft deflection",
-        answer.curve.length
-          ? deflectionPlot(answer, design, request.deflection_limit)
+        shown.curve.length
+          ? deflectionPlot(shown, request.deflection_limit)
           : muted("The shafts lie on rails, so their deflection is not calculated."),
       ),
     ),
-    answer.recommended && card("Bill of materials", billOf(design, units)),
-    card("Designs", designList(answer)),
-    card("Life factors and assumptions", factors(answer.coefficients), bullets(answer.assumptions)),
+    checksCard(shown.checks),
+    card("Bill of materials", billOf(shown)),
+    card("Bushings and shafts", bushingTable(shown), shaftFacts(shown)),
+    pair(card("Movement of points", pointTable(shown)), card("Drive force by phase", phaseTable(shown))),
+    factorsCard(shown),
+    assumptionsCard(shown.assumptions),
   ];
 }
 
-function headline(answer, design) {
-  const { units, recommended } = answer;
-  const warnings = design.checks.filter((check) => check.status === "warning");
-  const estimates = Object.entries(answer.coefficients ?? {})
-    .filter(([, factor]) => factor.origin === "estimate")
-    .map(([name, factor]) => `${name} factor ${rounded(factor.value)}`);
-  const shafts = `${exact(design.shaft_diameter, units.length)} shafts, ${exact(design.shaft_length, units.length)}`;
-  return el(
-    "section",
-    { class: "card headline" },
-    el(
-      "div",
-      { class: "title" },
-      el("h2", {}, recommended ? design.unit : "No design fits"),
-      recommended ? badge("pass", "Recommended") : badge("fail", `Closest: ${design.unit}`),
-    ),
-    muted(`On ${shafts} long. Governed by ${words(design.governing_check).toLowerCase()}${usageOf(design)}.`),
-    answer.advice.length > 0 && notice("fail", bullets(answer.advice)),
+function summaryCard(answer, isChosen, advice) {
+  const { design, units, ok, checks } = answer;
+  const length = (value) => rounded(value, units.length);
+  const moved = design.points.reduce((most, point) => (most?.displacement >= point.displacement ? most : point), null);
+  const chosenBadge = ok ? badge("pass", "Recommended") : badge("fail", `Closest: ${design.unit}`);
+  const shafts = `${exact(design.shaft_diameter, units.length)} shafts, ${exact(design.shaft_length, units.length)} long`;
+  return headline(
+    isChosen && !ok ? "No design fits" : design.unit,
+    isChosen ? chosenBadge : verdictBadge(checks),
+    muted(`On ${shafts}, with a free span of ${length(design.span)}. ${governedBy(design)}.`),
     facts([
-      ["Rated life", lifeOf(design, units), lifeRemark(design, units)],
-      design.max_deflection !== undefined && [
-        "Deflection",
-        rounded(design.max_deflection, units.length),
-        "at a bushing",
+      lifeFact(design, units),
+      design.max_deflection !== undefined && ["Deflection", length(design.max_deflection), "at a bushing"],
+      moved && ["Displacement", length(moved.displacement), `of ${moved.name}`],
+      ["Static safety", safety(design.static_safety)],
+      design.natural_frequency !== undefined && [
+        "Natural frequency",
+        rounded(design.natural_frequency, units.frequency),
       ],
-      ["Static safety", rounded(design.static_safety)],
-      ["Drive force", rounded(answer.drive_force, units.force), "friction aside"],
-      ["Mass of parts", rounded(design.mass, units.mass)],
+      [
+        "Drive force",
+        rounded(design.total_drive_force, units.force),
+        `${rounded(design.friction_force, units.force)} of friction`,
+      ],
     ]),
-    warnings.length > 0 && notice("warning", checkList(warnings)),
-    estimates.length > 0 &&
-      notice("warning", `The life rests on estimates, not NB’s figures: ${estimates.join(", ")}.`),
+    concerns(checks),
+    estimatesNotice(answer.coefficients),
+    advice,
   );
-}
-
-function lifeRemark(design, units) {
-  if (design.life_distance === undefined) return "no bushing is loaded";
-  if (design.low_life_distance === undefined) return null;
-  return `${lifeOf(design, units, "low_life")} at the top of the load factor’s band`;
-}
-
-function factors(coefficients = {}) {
-  const row = ([name, { value, origin }]) => [words(name), [rounded(value), " ", badge(origin)]];
-  return facts(Object.entries(coefficients).map(row));
 }

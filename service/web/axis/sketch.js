@@ -14,7 +14,7 @@ export function carriageSketch(bushings, units) {
   const force = (value) => rounded(value, units.force);
 
   function drawBushing(bushing) {
-    const x = CENTRE.x + (bushing.x / farX) * REACH.x;
+    const x = CENTRE.x + (bushing.x / (farX || 1)) * REACH.x;
     const y = CENTRE.y - (bushing.y / farY) * REACH.y;
     const labelY = bushing.y > 0 ? y - 45 : y + 41;
     return svg(

@@ -1,38 +1,49 @@
-// Size an axis.
+// Size an axis, or check one.
 
-import { designAxis } from "../api.js";
-import { createOutput } from "../output.js";
-import { createAxisForm } from "./form.js";
-import { EXAMPLE } from "./questions.js";
+import { calculate } from "../api.js";
+import { calculator } from "../calculator.js";
+import { invitation, notice } from "../results/widgets.js";
+import { createMemory } from "../viewer/viewer.js";
+import { plain } from "../wording.js";
+import { EXAMPLES, QUESTIONS } from "./questions.js";
 import { axisResult, axisSummary } from "./result.js";
 
-export function createAxisView(view, onChange) {
-  const output = createOutput(view);
-  const form = createAxisForm(view.querySelector(".groups"), () => {
-    output.showAfterTyping(calculate);
-    onChange();
-  });
+const viewerMemory = createMemory();
 
-  async function calculate(signal) {
-    const request = form.request();
-    const answer = await designAxis(request, signal);
-    return { content: axisResult(answer, request), summary: axisSummary(answer) };
-  }
-
-  view.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    const fromButton = document.activeElement === event.submitter;
-    await output.show(calculate);
-    // Enter in a field keeps the user's place; the button leads to the result, which on a phone is below.
-    if (fromButton || !view.contains(document.activeElement)) output.focus();
-  });
-  form.load(EXAMPLE);
-
+async function answer({ request, values, signal, go }) {
+  if (values.task === "check") return invitation("Name the bushing or unit that you have, or mean to use.");
+  const ranking = await calculate("axis", request, signal);
+  const other = [...ranking.candidates, ...ranking.rejected].slice(1).find(({ unit }) => unit === values.design);
+  const { shown = ranking, asked = request, refusal } = other ? await open(other, request, signal) : {};
   return {
-    values: form.save,
-    open(values) {
-      form.load(Object.keys(values).length ? values : EXAMPLE);
-      output.show(calculate);
-    },
+    content: [refusal, axisResult({ ranking, shown, asked }, { request, values, go, signal, viewerMemory })],
+    summary: axisSummary(ranking, shown, request),
+    producedBy: shown.produced_by,
   };
 }
+
+/** Only an answer's own design has its loads, curve and placements, so another is asked for by name. */
+async function open({ unit, shaft, span }, request, signal) {
+  // The user's own shaft and span stand. A size that is too long for them is ranked on the span that it would need.
+  const asked = { ...(!request.shaft && { shaft, span }), ...request, families: undefined, part_number: unit };
+  try {
+    return { asked, shown: await calculate("axis", asked, signal) };
+  } catch (error) {
+    if (error.code !== "contradiction") throw error;
+    return { refusal: notice("warning", `${unit} cannot be opened. ${plain(error.errors[0].detail)}`) };
+  }
+}
+
+export const AXIS = {
+  name: "axis",
+  title: "Size or check an axis",
+  intro: "Two shafts and a carriage on NB TOPBALL bushings. The result follows as you type.",
+  create: calculator({
+    name: "axis",
+    label: "The axis",
+    questions: QUESTIONS,
+    examples: EXAMPLES,
+    passing: ["design"],
+    answer,
+  }),
+};

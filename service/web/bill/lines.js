@@ -1,11 +1,19 @@
 // A bill's lines, filtered and a page at a time: there may be 50,000.
 
+import { addressOf } from "../address.js";
 import { el, fill } from "../dom.js";
-import { choiceField } from "../fields.js";
-import { exact, rounded, words } from "../format.js";
-import { badge, partLink, suggestionLinks, table } from "../widgets.js";
+import { exact, rounded } from "../format.js";
+import { choiceField } from "../forms/fields.js";
+import { matchBadge } from "../parts/equivalents.js";
+import { pager, table } from "../results/table.js";
+import { badge, muted, partLink, small, suggestionLinks } from "../results/widgets.js";
+import { words } from "../wording.js";
+import { plainOptions } from "./questions.js";
 
 const PAGE_SIZE = 100;
+// About sixty sheets of paper.
+const MOST_PRINTED = 2000;
+const DEEPEST_INDENT = 6;
 
 export const STATUSES = ["orderable", "incomplete", "quotation", "invalid", "unknown"];
 
@@ -18,45 +26,83 @@ const FILTERS = [
   ...STATUSES.map((status) => [(line) => line.status === status, words(status)]),
 ];
 
+// A printout has every line, not the page on the screen. They are laid out only then.
+let fillPrintout = () => {};
+addEventListener("beforeprint", () => fillPrintout());
+matchMedia("print").addEventListener("change", ({ matches }) => matches && fillPrintout());
+
 export function lineBrowser(lines, units) {
   const filter = choiceField({ name: "show", label: "Show", choices: FILTERS.map(([, text], index) => [index, text]) });
-  const previous = el("button", { type: "button", onclick: () => turnTo(start - PAGE_SIZE) }, "Previous");
-  const next = el("button", { type: "button", onclick: () => turnTo(start + PAGE_SIZE) }, "Next");
-  const range = el("span", { class: "muted", "aria-live": "polite" });
-  const page = el("div", {});
+  const columns = columnsOf(lines, units);
+  const [turner, page, printout] = [
+    el("div", { "aria-live": "polite" }),
+    el("div", {}),
+    el("div", { class: "print-only" }),
+  ];
   let shown = lines;
-  let start = 0;
 
-  function turnTo(first) {
-    if (first < 0 || (first > 0 && first >= shown.length)) return;
-    start = first;
-    const end = Math.min(start + PAGE_SIZE, shown.length);
-    range.textContent = end ? `${exact(start + 1)}–${exact(end)} of ${exact(shown.length)}` : "No such lines";
-    previous.ariaDisabled = String(start === 0);
-    next.ariaDisabled = String(end === shown.length);
-    previous.hidden = next.hidden = shown.length <= PAGE_SIZE;
-    fill(page, end > 0 && table("Lines", columns(units), shown.slice(start, end), { stacked: true }));
+  function turnTo(start) {
+    const { place } = document.activeElement.dataset;
+    fill(turner, pager({ start, size: PAGE_SIZE, total: shown.length }, turnTo));
+    turner.querySelector(`[data-place="${place}"]`)?.focus();
+    const rows = shown.slice(start, start + PAGE_SIZE);
+    fill(page, rows.length ? table("Lines", columns, rows, { stacked: true }) : muted("No such lines."));
   }
 
+  fillPrintout = () => {
+    const rows = shown.slice(0, MOST_PRINTED);
+    const extent = `${filter.shown()}: ${exact(rows.length)} of the bill’s ${exact(lines.length)}.`;
+    fill(
+      printout,
+      muted(extent, rows.length < shown.length && " The downloaded file has the rest."),
+      table("Lines", columns, rows),
+    );
+  };
   filter.element.addEventListener("input", () => {
     const [matches] = FILTERS[filter.value()];
     shown = lines.filter(matches);
     turnTo(0);
   });
   turnTo(0);
-  const pager = el("div", { class: "actions" }, range, previous, next);
-  return [el("div", { class: "toolbar" }, filter.element, pager), page];
+  return [el("div", { class: "screen-only" }, el("div", { class: "toolbar" }, filter.element, turner), page), printout];
 }
 
-const columns = (units) => [
-  { title: "Row", cell: (line) => String(line.row), numeric: true },
-  { title: "As written", cell: (line) => [line.text, line.reference && el("small", {}, line.reference)] },
-  { title: "Verdict", cell: (line) => badge(line.status) },
-  { title: "Part number", cell: (line) => line.part_number && partLink(line.part_number) },
-  { title: "Quantity", cell: (line) => exact(line.quantity), numeric: true },
-  { title: "Mass", cell: (line) => [rounded(line.mass, units.mass), massOrigin(line)], numeric: true },
-  { title: "Problems", cell: (line) => [line.problems.map(problem), suggestionLinks(line.suggestions)] },
-];
+function columnsOf(lines, units) {
+  const hasLevels = lines.some((line) => line.level !== undefined);
+  return [
+    { title: "Row", cell: (line) => [String(line.row), small(line.sheet)], numeric: true },
+    hasLevels && { title: "Level", cell: (line) => exact(line.level), numeric: true },
+    { title: "As written", cell: asWritten },
+    { title: "Verdict", cell: (line) => badge(line.status) },
+    { title: "Part number", cell: (line) => line.part_number && partLink(line.part_number) },
+    { title: "Quantity", cell: (line) => exact(line.quantity), numeric: true },
+    hasLevels && { title: "In all", cell: (line) => el("b", {}, exact(line.total_quantity)), numeric: true },
+    { title: "Mass", cell: (line) => [rounded(line.mass, units.mass), small(line.mass_origin)], numeric: true },
+    { title: "Remarks", cell: remarks },
+  ];
+}
 
-const massOrigin = ({ mass_origin }) => mass_origin && el("small", {}, mass_origin);
-const problem = ({ detail }) => el("p", {}, detail);
+function asWritten({ text, reference, level = 1, found_in, found_text }) {
+  const cell = el(
+    "div",
+    {},
+    text,
+    reference && small(`Item ${reference}`),
+    found_in && small(`${found_in}: ${found_text}`),
+  );
+  cell.style.marginLeft = `${Math.min(level - 1, DEEPEST_INDENT) * 0.75}rem`;
+  return cell;
+}
+
+function remarks({ problems, suggestions, equivalent, text, found_text }) {
+  const comparison = el(
+    "a",
+    { class: "screen-only", href: addressOf("parts", { text: found_text ?? text }) },
+    "Compare",
+  );
+  return [
+    problems.map(({ detail }) => el("p", {}, plainOptions(detail))),
+    equivalent && el("p", {}, partLink(equivalent.part_number), " ", matchBadge(equivalent.match), " ", comparison),
+    suggestionLinks(suggestions.filter((number) => number !== equivalent?.part_number)),
+  ];
+}

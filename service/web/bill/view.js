@@ -1,40 +1,33 @@
 // Check a bill.
 
+import { addressOf } from "../address.js";
 import { annotateBillFile, checkBillFile } from "../api.js";
-import { downloadButton } from "../download.js";
-import { fieldGroup, mapFields, textField } from "../fields.js";
+import { el } from "../dom.js";
 import { counted } from "../format.js";
-import { createOutput } from "../output.js";
-import { currentSystem } from "../units.js";
-import { notice } from "../widgets.js";
+import { createForm } from "../forms/form.js";
+import { downloads } from "../results/download.js";
+import { createOutput } from "../results/output.js";
+import { recordOf } from "../results/record.js";
+import { invitation } from "../results/widgets.js";
+import { addForm } from "../shell.js";
+import { plainOptions, QUESTIONS } from "./questions.js";
 import { billResult } from "./result.js";
+import { createSource } from "./source.js";
 
-const INVITATION = "Choose a file with a column of part numbers and, if you like, one of quantities.";
-const LAYOUT = [
-  { name: "part_number_column", label: "Part number column", hint: "A heading or a letter." },
-  { name: "quantity_column", label: "Quantity column", hint: "A heading or a letter." },
-  { name: "sheet", label: "Sheet", hint: "A name or a number." },
-];
+const INVITATION =
+  "Choose a file or paste some cells, with a column of part numbers and, if you like, one of quantities.";
 
-export function createBillView(view, onChange) {
-  const output = createOutput(view);
-  const picker = view.querySelector("[type=file]");
-  const progress = view.querySelector("progress");
-  const fields = Object.fromEntries(
-    LAYOUT.map((spec) => [spec.name, textField({ ...spec, placeholder: "automatic" })]),
-  );
-  const layout = fieldGroup(
-    "Where to read",
-    Object.values(fields).map((field) => field.element),
-  );
-  view.querySelector(".groups").append(layout);
-  let file = null;
+function create(view, onChange) {
+  const source = createSource({ onChoose: () => output.show(check), onType: () => output.showAfterTyping(check) });
+  const groups = el("div", { class: "groups" });
+  const progress = el("progress", { "aria-label": "Progress", hidden: true });
+  addForm(view, { label: "The bill", action: "Check" }, source.elements, groups, progress);
+  const output = createOutput(view, plainOptions);
+  const form = createForm(groups, QUESTIONS, () => {
+    output.showAfterTyping(check);
+    onChange();
+  });
   let checkedWith = null;
-
-  function options() {
-    const given = Object.entries(mapFields(fields, (field) => field.value())).filter(([, value]) => value);
-    return { units: currentSystem(), ...Object.fromEntries(given) };
-  }
 
   function showProgress(share) {
     // Once the file is sent, the time left is unknown, and a bar without a value says so.
@@ -44,53 +37,57 @@ export function createBillView(view, onChange) {
   }
 
   async function check(signal) {
-    if (!file) return { content: notice("empty", INVITATION), summary: "" };
-    const [sent, settings] = [file, options()];
-    checkedWith = JSON.stringify(settings);
-    progress.hidden = false;
+    const [file, options, inputs, address] = [
+      source.file(),
+      form.request(),
+      form.inputs(),
+      addressOf("bill", form.save()),
+    ];
+    progress.hidden = !file;
+    if (!file) return invitation(INVITATION);
+    checkedWith = JSON.stringify(options);
     showProgress(0);
     try {
-      const answer = await checkBillFile(sent, settings, signal, showProgress);
-      const content = billResult(sent.name, answer, downloads(sent, settings));
+      const answer = await checkBillFile(file, options, signal, showProgress);
+      const stem = `${file.name.replace(/\.[^.]*$/, "")}-checked`;
+      const content = [
+        recordOf({
+          address,
+          inputs,
+          producedBy: answer.produced_by,
+          linkLabel: "Link to these settings, without the bill",
+        }),
+        billResult(
+          file.name,
+          answer,
+          downloads(["xlsx", "csv"], (format) => annotateBillFile(file, options, format), stem),
+        ),
+      ];
       return { content, summary: `${counted(answer.summary.lines, "line")} checked.` };
     } finally {
       if (!signal.aborted) progress.hidden = true;
     }
   }
 
-  picker.addEventListener("change", () => {
-    if (!picker.files.length) return;
-    [file] = picker.files;
-    view.querySelector(".file-name").textContent = file.name;
-    // Emptied, so that choosing the same file again after mending it counts as a change.
-    picker.value = "";
-    output.show(check);
-  });
-  layout.addEventListener("input", () => {
-    output.showAfterTyping(check);
-    onChange();
-  });
   view.addEventListener("submit", (event) => {
     event.preventDefault();
-    if (file) output.show(check);
-    else picker.click();
+    if (source.file()) output.show(check);
+    else source.ask();
   });
 
   return {
-    values: () => mapFields(fields, (field) => field.save()),
+    values: form.save,
     open(values) {
-      for (const [name, field] of Object.entries(fields)) field.load(values[name]);
+      form.load(values);
       // Coming back from a part keeps the reader's place in the lines.
-      if (JSON.stringify(options()) !== checkedWith) output.show(check);
+      if (JSON.stringify(form.request()) !== checkedWith) output.show(check);
     },
   };
 }
 
-function downloads(file, options) {
-  const stem = file.name.replace(/\.[^.]*$/, "");
-  return ["xlsx", "csv"].map((format) =>
-    downloadButton(`Download ${format.toUpperCase()}`, `${stem}-checked.${format}`, () =>
-      annotateBillFile(file, options, format),
-    ),
-  );
-}
+export const BILL = {
+  name: "bill",
+  title: "Check a bill",
+  intro: "A verdict on every line of a bill of materials, and your own table back with the results added.",
+  create,
+};

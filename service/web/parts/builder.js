@@ -1,8 +1,11 @@
 // Menus that build a part number. Every choice comes from /v1/families, so none is invalid.
 
+import { ApiError } from "../api.js";
 import { fill } from "../dom.js";
-import { choiceField, fieldGroup, mapFields, numberField } from "../fields.js";
-import { exact, words } from "../format.js";
+import { exact } from "../format.js";
+import { choiceField, fieldGroup, mapFields } from "../forms/fields.js";
+import { numberField } from "../forms/number-field.js";
+import { words } from "../wording.js";
 
 export function createBuilder(form, onChange) {
   let families = null;
@@ -39,7 +42,8 @@ export function createBuilder(form, onChange) {
   form.addEventListener("input", ({ target: { name } }) => {
     if (name === "family" || name === "size") {
       // Another family may be of the other series, where the same figures mean other sizes.
-      draw(name === "family" ? { family: fields.family.save() } : mapFields(fields, (field) => field.save()));
+      const chosen = (field) => (field.offer ? String(field.value()) : field.save());
+      draw(name === "family" ? { family: fields.family.save() } : mapFields(fields, chosen));
       form.elements.namedItem(name).focus();
     }
     onChange();
@@ -55,6 +59,8 @@ export function createBuilder(form, onChange) {
     request() {
       const family = chosenFamily();
       if (!family) return null;
+      const errors = fields.length?.faults?.() ?? [];
+      if (errors.length) throw new ApiError({ detail: "The length could not be read.", errors });
       const choices = mapFields(fields, (field) => field.value());
       return choices.length === undefined ? choices : { ...choices, units: family.units.system };
     },

@@ -1,31 +1,48 @@
 // The pieces that results are made of.
 
-import { addressOf } from "./address.js";
-import { el } from "./dom.js";
-import { words } from "./format.js";
+import { addressOf } from "../address.js";
+import { el } from "../dom.js";
+import { words } from "../wording.js";
 
 const TONES = {
   pass: "pass",
   orderable: "pass",
+  same: "pass",
   warning: "warning",
   estimate: "warning",
   incomplete: "warning",
   quotation: "warning",
+  near: "warning",
   fail: "fail",
   invalid: "fail",
+  different: "fail",
 };
 
 export const badge = (status, text = words(status)) => el("span", { class: `badge ${TONES[status] ?? ""}` }, text);
 export const notice = (tone, ...content) => el("div", { class: `notice ${tone}` }, content);
 export const card = (title, ...content) => el("section", { class: "card" }, el("h2", {}, title), content);
+export const pair = (...cards) => el("div", { class: "pair" }, cards);
 export const muted = (...content) => el("p", { class: "muted" }, content);
+export const small = (text) => text && el("small", {}, text);
+export const actions = (...content) => el("div", { class: "actions" }, content);
+
+/** The card that opens a result, with its name and verdict in large type. */
+export const headline = (title, verdict, ...content) =>
+  el("section", { class: "card headline" }, el("div", { class: "title" }, el("h2", {}, title), verdict), content);
+
 export const bullets = (items) =>
+  items.length > 0 &&
   el(
     "ul",
     { class: "bullets" },
     items.map((item) => el("li", {}, item)),
   );
+
 export const partLink = (number) => el("a", { class: "number", href: addressOf("parts", { text: number }) }, number);
+
+/** A small button in a row or a list. `name` says which of its kind it is. */
+export const rowButton = (text, name, onclick) =>
+  el("button", { type: "button", class: "small", "aria-label": `${text} ${name}`, onclick }, text);
 
 export function suggestionLinks(numbers) {
   const links = numbers.map((number, index) => [index > 0 && ", ", partLink(number)]);
@@ -34,36 +51,9 @@ export function suggestionLinks(numbers) {
 
 /** Labelled figures, from [label, value, remark] rows. Absent rows are left out. */
 export function facts(rows) {
-  const fact = ([label, value, remark]) =>
-    el("div", {}, el("dt", {}, label), el("dd", {}, value, remark && el("small", {}, remark)));
+  const fact = ([label, value, remark]) => el("div", {}, el("dt", {}, label), el("dd", {}, value, small(remark)));
   return el("dl", { class: "facts" }, rows.filter(Boolean).map(fact));
 }
 
-/** A column is {title, cell(row), numeric}. On a phone, a `stacked` table shows each row as a block. */
-export function table(label, columns, rows, { stacked = false } = {}) {
-  const align = (column) => column.numeric && "numeric";
-  const heading = (column) => el("th", { scope: "col", class: align(column) }, column.title);
-  const cell = (column, row) => el("td", { class: align(column), "data-title": column.title }, column.cell(row));
-  return el(
-    "table",
-    { "aria-label": label, class: stacked && "stacked" },
-    el("thead", {}, el("tr", {}, columns.map(heading))),
-    el(
-      "tbody",
-      {},
-      rows.map((row) =>
-        el(
-          "tr",
-          {},
-          columns.map((column) => cell(column, row)),
-        ),
-      ),
-    ),
-  );
-}
-
-export function checkList(checks) {
-  const item = ({ code, status, detail }) =>
-    el("li", {}, badge(status), el("span", {}, el("b", {}, `${words(code)}. `), detail));
-  return el("ul", { class: "checks" }, checks.map(item));
-}
+/** What a view shows until it has been asked something. */
+export const invitation = (text) => ({ content: notice("empty", text), summary: "" });
