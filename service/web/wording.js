@@ -45,11 +45,11 @@ export function plain(sentence) {
 }
 
 const LIFE = /\b(\d[\d.]*(?:e\+?\d+)?) (h|km|in)\b(?! is required)/g;
-const SAFETY = /safety is (\d[\d.]*(?:e\+?\d+)?)(?=;)/g;
+const SAFETY = /(safety (?:is )?)(\d+(?:\.\d+)?(?:e\+?\d+)?)/g;
 
 /** A check's sentence. A failed one keeps its figures, however large, as they are the reason. */
 export function checkDetail({ status, detail }) {
   if (status === "fail") return plain(detail);
   const cappedLife = (text, value, unit) => (isBeyondMeaning(Number(value), unit) ? life(Number(value), unit) : text);
-  return plain(detail.replace(LIFE, cappedLife).replace(SAFETY, (_, value) => `safety is ${safety(Number(value))}`));
+  return plain(detail.replace(LIFE, cappedLife).replace(SAFETY, (_, lead, value) => lead + safety(Number(value))));
 }

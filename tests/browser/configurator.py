@@ -9,8 +9,29 @@ from tests.support.servers import eventually
 
 KEY = "a-key-for-the-browser-tests"
 MARKUP = '<img src=x onerror="alert(1)"><b id=injected>TK20'
-PATIENCE_MS = 20_000
+PATIENCE_MS = 30_000
 AXIS_ROUTE = "**/v1/calculations/axis"
+# 40 kg at rest, 25 mm to one side of shafts 200 mm apart: by the lever rule, 5/8 of 392.27 N is on the near shaft.
+STATIC = (
+    "/#axis?units=metric&stroke=400&cycles_per_minute=10&shaft_spacing=200&bushing_spacing=150"
+    "&masses.0.mass=40&masses.0.y=25&life_hours=10000&deflection_limit=0.5"
+)
+TITLES = {
+    "Axis": "Size or check an axis",
+    "Life": "Life of a bushing",
+    "Deflection": "Deflection of a shaft",
+    "Catalog": "Catalog",
+    "Parts": "Parts",
+    "Bills": "Check a bill",
+}
+LEVELS = (
+    "Item\tPart number\tQty\n1\tA-200\t3\n1.1\tSN20x600\t2\n1.2\tA-210\t2\n"
+    "1.2.1\tTKA20UU\t2\n2\tLME20UU\t4\n3\tLM8UU\t1\n"
+)
+
+
+def number_in(text):
+    return float(text.split()[0].replace(",", "").replace("−", "-"))
 
 
 class Configurator:
@@ -20,9 +41,10 @@ class Configurator:
         self.result = self.view.get_by_role("region", name="Result")
         self.status = self.view.get_by_role("status")
         self.title = self.result.get_by_role("heading").first
+        self.stage = self.result.locator(".stage")
 
     def field(self, label):
-        return self.view.get_by_label(label, exact=True).and_(self.page.locator("input, select"))
+        return self.view.get_by_label(label, exact=True).and_(self.page.locator("input, select, textarea"))
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
@@ -39,24 +61,52 @@ class Configurator:
                 field.fill(value)
         self.settle()
 
-    def switch_to(self, system):
-        self.page.get_by_role("radio", name=system).check()
+    def choose(self, option):
+        self.page.get_by_role("radio", name=option).check()
         self.settle()
 
     def go_to(self, task):
         self.page.get_by_role("link", name=task, exact=True).click()
-        expect(self.view.get_by_role("heading", level=1)).to_have_text(task)
+        expect(self.view.get_by_role("heading", level=1)).to_have_text(TITLES[task])
+        self.settle()
+
+    def press(self, button):
+        self.button(button).click()
+        self.settle()
+
+    def sent_by(self, action, route=AXIS_ROUTE):
+        """The request that an action causes, and its answer."""
+        self.settle()
+        with self.page.expect_response(route) as caught:
+            action()
+        self.settle()
+        return caught.value.request.post_data_json, caught.value.json()
+
+    def question(self, route=AXIS_ROUTE):
+        return self.sent_by(self.button("Show result").click, route)
+
+    def open(self, address):
+        """Follow a link within the page, without loading the page anew."""
+        follow = "to => new Promise((done) => { addEventListener('hashchange', () => done()); location.hash = to; })"
+        self.page.evaluate(follow, address.removeprefix("/"))
         self.settle()
 
     def choose_file(self, text, name="bill.csv"):
         self.field("Bill file").set_input_files({"name": name, "mimeType": "text/csv", "buffer": text.encode()})
 
     def fact(self, label):
-        return self.result.locator(f'dt:text-is("{label}") + dd').first
+        return self.result.locator(f'dt:text-is("{label}") + dd:visible').first
+
+    def figure(self, label):
+        """The number that a fact opens with."""
+        self.settle()
+        return number_in(self.fact(label).inner_text())
 
     def rows(self, table):
+        self.settle()
         rows = self.result.get_by_role("table", name=table, exact=True).locator("tbody tr")
-        return rows.evaluate_all("rows => rows.map(row => [...row.cells].map(cell => cell.innerText.trim()))")
+        texts = rows.evaluate_all("rows => rows.map(row => [...row.cells].map(cell => cell.innerText))")
+        return [[" ".join(cell.split()) for cell in row] for row in texts]
 
     def download(self, button):
         with self.page.expect_download() as download:

@@ -1,8 +1,8 @@
 """Real Chromium. Every test also fails on a console error, a CSP violation or a request to another origin."""
 
 import os
-import re
 import shutil
+from functools import cache
 from urllib.parse import urlsplit
 
 import pytest
@@ -14,13 +14,18 @@ from tests.support.servers import Service
 REPORT_VIOLATIONS = """
 addEventListener("securitypolicyviolation", (event) => console.error("CSP violation:", event.violatedDirective));
 """
+# Most tests go without, as WebGL with no graphics card is slow.
+WITHOUT_WEBGL = """
+const { getContext } = HTMLCanvasElement.prototype;
+HTMLCanvasElement.prototype.getContext = function (kind) { return kind === "2d" ? getContext.call(this, kind) : null; };
+"""
 
 expect.set_options(timeout=PATIENCE_MS)
 
 
 # By module, since Playwright holds the thread's event loop until it stops, and other tests may need it.
 @pytest.fixture(scope="module")
-def profile():
+def browser():
     wanted = os.environ.get("CHROMIUM")
     names = [wanted] if wanted else ["chromium", "chromium-browser", "google-chrome"]
     path = next(filter(None, map(shutil.which, names)), None)
@@ -28,13 +33,24 @@ def profile():
         reason = f"No browser: {' or '.join(names)} was not found. Install Chromium, or set CHROMIUM to its path."
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=["--no-proxy-server", "--disable-gpu"])
-        context = browser.new_context()
+        flags = ["--no-proxy-server", "--disable-gpu", "--enable-unsafe-swiftshader"]
+        yield playwright.chromium.launch(executable_path=path, args=flags)
+
+
+@pytest.fixture(scope="module")
+def profile_for(browser):
+    """A browser profile for each language."""
+
+    @cache
+    def create(locale):
+        context = browser.new_context(locale=locale, timezone_id="UTC")
         context.set_default_timeout(PATIENCE_MS)
         context.add_init_script(REPORT_VIOLATIONS)
         # An open tab keeps the window alive between tests, which makes each new tab quicker.
         context.new_page()
-        yield context
+        return context
+
+    return create
 
 
 @pytest.fixture(scope="session")
@@ -44,25 +60,27 @@ def locked_service():
 
 
 @pytest.fixture
-def visit(profile, service):
+def visit(profile_for, service):
     """Open an address in a new tab. The page keeps nothing that outlives its tab."""
     pages, faults = [], []
 
     def note_message(message):
         # Chromium logs every failed API call; those are the page's to handle, and the tests check that it does.
-        is_api_call = urlsplit(message.location["url"]).path.startswith("/v1/")
+        is_api_call = "/v1/" in urlsplit(message.location["url"]).path
         if message.type == "error" and not (is_api_call and message.text.startswith("Failed to load resource")):
             faults.append(message.text)
 
-    def open_page(address="/", server=service, width=1280):
-        def keep_to_origin(route):
-            faults.append(f"Request to another origin: {route.request.url}")
-            route.abort()
+    def open_page(address="/", server=service, width=1280, locale="en-US", webgl=False):
+        def note_request(request):
+            if not request.url.startswith((f"{server.url}/", "data:", "blob:")):
+                faults.append(f"Request to another origin: {request.url}")
 
-        page = profile.new_page()
+        page = profile_for(locale).new_page()
+        if not webgl:
+            page.add_init_script(WITHOUT_WEBGL)
         pages.append(page)
         page.set_viewport_size({"width": width, "height": 800})
-        page.route(re.compile(f"^(?!{re.escape(server.url)}/)"), keep_to_origin)
+        page.on("request", note_request)
         page.on("console", note_message)
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.goto(server.url + address.removeprefix(server.url))

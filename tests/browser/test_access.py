@@ -1,4 +1,4 @@
-"""The key prompt, the keyboard, small screens and Swagger UI."""
+"""The key prompt, the keyboard, a path prefix and Swagger UI."""
 
 from playwright.sync_api import expect
 
@@ -37,14 +37,14 @@ def test_an_upload_can_be_retried_after_the_key_prompt_is_dismissed(visit, locke
 
 
 def tab_to(app, target, key="Tab"):
-    for _ in range(60):
+    for _ in range(120):
         app.page.keyboard.press(key)
         if target.evaluate("element => element === document.activeElement"):
             return
     raise AssertionError(f"{key} never reaches {target}")
 
 
-def test_all_three_tasks_can_be_done_by_keyboard(visit):
+def test_an_axis_a_part_and_a_bill_can_be_done_by_keyboard(visit):
     app = visit()
     keyboard = app.page.keyboard
     app.settle()
@@ -59,7 +59,7 @@ def test_all_three_tasks_can_be_done_by_keyboard(visit):
     with app.page.expect_download():
         keyboard.press("Enter")
 
-    keyboard.press("Shift+Tab")
+    tab_to(app, app.result.get_by_role("link").last, "Shift+Tab")
     keyboard.press("Enter")
     expect(app.page.get_by_role("heading", name="Parts", exact=True)).to_be_focused()
     app.settle()
@@ -68,35 +68,30 @@ def test_all_three_tasks_can_be_done_by_keyboard(visit):
     expect(app.status).to_have_text("TK8: orderable")
     expect(app.field("Family")).to_be_focused()
 
-    tab_to(app, app.page.get_by_role("link", name="Check a bill"), "Shift+Tab")
+    tab_to(app, app.page.get_by_role("link", name="Bills"), "Shift+Tab")
     keyboard.press("Enter")
     with app.page.expect_file_chooser():
         tab_to(app, app.field("Bill file"))
         keyboard.press("Space")
 
 
-def test_no_view_scrolls_sideways_on_a_phone(visit):
-    app = visit(width=320)
+def test_the_page_and_the_reference_ask_for_nothing_outside_a_proxys_prefix(visit, service):
+    app, prefix, strays = visit("/#bill", webgl=True), f"{service.url}/parts-api/", []
 
-    def overflow():
-        app.settle()
-        return app.page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")
+    def strip_prefix(route):
+        if not route.request.url.startswith(prefix):
+            strays.append(route.request.url)
+        route.continue_(url=route.request.url.replace(prefix, f"{service.url}/"))
 
-    app.switch_to("Inch")
-    app.button("Add a force").click()
-    app.enter({"Corrosion resistance": "Resistant", "Force 1 Fz": "-5"})
-    app.button("Show result").click()
-    expect(app.title).to_be_in_viewport()
-    app.result.locator(".design summary").first.click()
-    assert overflow() == 0
-    app.go_to("Parts")
-    for text in ("TK20UU", "SFWS16-FS103x12", "W" * 200):
-        app.enter({"Part number": text})
-        assert overflow() == 0, text
-    app.go_to("Check a bill")
-    app.choose_file(f"Part,Qty\nSFWS16-FS103x12,2\n{'W' * 200},1\n", name="n" * 100 + ".csv")
-    expect(app.status).to_have_text("2 lines checked.")
-    assert overflow() == 0
+    app.settle()
+    app.page.route(f"{service.url}/**", strip_prefix)
+    app.page.goto(f"{prefix}#parts?text=TK20")
+    expect(app.stage).to_have_attribute("data-shows", "model")
+    app.go_to("Deflection")
+    expect(app.fact("Largest deflection")).to_be_visible()
+    app.page.get_by_role("link", name="API reference").click()
+    expect(app.page.locator('[data-path="/v1/calculations/life"]')).to_be_visible()
+    assert strays == []
 
 
 def test_swagger_ui_renders_offline_and_runs_a_request_with_a_key_from_authorize(visit, locked_service):

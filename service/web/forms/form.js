@@ -72,7 +72,7 @@ export function createForm(container, groups, onChange) {
   function inputsOf(group) {
     const shown = ({ name, label, columns }) => (columns ? fields[name].shown() : [[label, fields[name].shown()]]);
     // What is left to the API in a folded group is among the answer's assumptions.
-    const isAsked = (spec) => (group.folded ? valueOf(spec.name) !== undefined : applies(spec));
+    const isAsked = (spec) => applies(spec) && !(group.folded && fields[spec.name].save() === "");
     const rows = group.specs.filter(isAsked).flatMap(shown);
     return { title: group.title, rows: rows.filter(([, text]) => text) };
   }
