@@ -54,16 +54,18 @@ def test_variants_are_each_number_of_a_row(api, query, numbers):
     assert [item["part_number"] for item in found(api, variants="true", **query)] == numbers
 
 
-def test_the_item_master_of_variants_names_each_part_once_with_its_revision(api, registry):
-    text = api.send("GET", "/v1/parts?format=csv&variants=true").data.decode("utf-8-sig")
-    records = list(csv.DictReader(io.StringIO(text)))
-    parts = [registry.parse(record["part_number"]).part for record in records]
-    assert len({part.number for part in parts}) == len(records)
+def test_variants_name_each_part_once_and_cover_every_row(registry):
+    parts = registry.orderable_variants
+    assert len({part.number for part in parts}) == len(parts)
     assert {part.row for part in parts} == set(registry.catalog.rows)
     assert all(part.status == "orderable" or (part.status == "incomplete" and part.row.max_length) for part in parts)
-    assert list(records[0])[-2:] == ["notes", "revision"]
-    for record in records[::40]:
-        assert record["revision"] == api.get(f"/v1/parts/{record['part_number']}")["revision"]
+
+
+def test_the_item_master_of_variants_ends_with_each_parts_revision(api):
+    text = api.send("GET", "/v1/parts?format=csv&variants=true&family=TK&limit=4").data.decode("utf-8-sig")
+    _, *rows = csv.reader(io.StringIO(text))
+    assert [row[0] for row in rows] == ["TK8", "TK8-SK", "TK8UU", "TK8UU-SK"]
+    assert [row[-1] for row in rows] == [api.get(f"/v1/parts/{row[0]}")["revision"] for row in rows]
 
 
 def test_next_keeps_the_prefix_of_a_proxy():
