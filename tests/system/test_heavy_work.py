@@ -20,6 +20,7 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 
 CHECK = "/v1/boms/check-file?units=metric"
 BILL = b"Part number,Qty\nTK20,1\n"
+LONG_BILL = BILL + b"TK20,1\n" * 29_999
 LIFE = {"units": "metric", "part_number": "TK20", "load": 209}
 # The largest body, and quick to answer: the route refuses its media type.
 LARGEST = ("/v1/boms/check", bytes(10 * 2**20))
@@ -38,16 +39,19 @@ def server(scratch):
 
 @contextmanager
 def held_up(server):
-    """Stop every child, of which there is at least one, and give threads to send requests from."""
+    """Leave the worker one child, which is stopped, and give threads to send requests from."""
+    [worker] = server.workers
+    for spare in worker.children()[1:]:
+        spare.kill()
+    eventually(lambda: len(worker.children()) <= 1)
     assert server.post(CHECK, data=BILL).ok
-    children = server.workers[0].children()
+    [child] = worker.children()
     with ThreadPoolExecutor(64) as threads:
-        for child in children:
-            child.suspend()
+        child.suspend()
         try:
-            yield threads, children
+            yield threads, child
         finally:
-            for child in filter(psutil.Process.is_running, children):
+            with suppress(psutil.NoSuchProcess):
                 child.resume()
 
 
@@ -59,10 +63,12 @@ def spooled_bytes(server, scratch):
     return total
 
 
-def test_the_largest_uploads_wait_on_disk_and_the_rest_are_told_to_come_back(server):
+def test_the_largest_uploads_wait_on_disk_and_the_rest_are_told_to_come_back(server, scratch):
     path, body = LARGEST
     with held_up(server) as (threads, _):
-        uploads = [threads.submit(server.post, path, data=body) for _ in range(30)]
+        uploads = [threads.submit(server.post, path, data=body)]
+        eventually(lambda: spooled_bytes(server, scratch) == len(body))
+        uploads += [threads.submit(server.post, path, data=body) for _ in range(29)]
         refusal = next(as_completed(uploads)).result()
         assert (refusal.status_code, refusal.json()["code"], refusal.headers["Retry-After"]) == (503, "busy", "5")
         assert server.get("/healthz").ok
@@ -96,9 +102,8 @@ def test_the_job_of_a_caller_who_gave_up_waiting_is_dropped(server, scratch):
 
 
 def test_a_killed_child_costs_one_request_and_leaves_no_file(server, scratch):
-    long_bill = BILL + b"TK20,1\n" * 49_000
     with ThreadPoolExecutor() as threads:
-        upload = threads.submit(server.post, f"{CHECK}&format=xlsx", data=long_bill)
+        upload = threads.submit(server.post, f"{CHECK}&format=xlsx", data=LONG_BILL)
         eventually(lambda: list(scratch.glob("linear-motion-job-*/*")))
         for child in server.workers[0].children():
             child.kill()
@@ -110,8 +115,28 @@ def test_a_killed_child_costs_one_request_and_leaves_no_file(server, scratch):
     assert logged == ["A job's process ended with SIGKILL", "request"]
 
 
+def test_a_child_outlives_its_killed_worker_only_to_remove_its_files(server, scratch):
+    with ThreadPoolExecutor() as threads:
+        upload = threads.submit(server.post, f"{CHECK}&format=xlsx", data=LONG_BILL)
+        eventually(lambda: list(scratch.glob("linear-motion-job-*/*")))
+        [worker] = server.workers
+        children = worker.children()
+        worker.kill()
+    assert upload.exception() is not None
+    eventually(lambda: all(map(has_ended, children)))
+    assert list(scratch.glob("linear-motion-job-*")) == []
+    assert server.post(CHECK, data=BILL).ok
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
 def test_a_long_answer_is_sent_from_disk_and_then_let_go(server, scratch):
-    answer = server.post(CHECK, data=BILL + b"TK20,1\n" * 29_999, headers={"Accept-Encoding": "identity"})
+    answer = server.post(CHECK, data=LONG_BILL, headers={"Accept-Encoding": "identity"})
     assert (len(answer.content) > 2 * 2**20, len(answer.json()["lines"])) == (True, 30_000)
     eventually(lambda: spooled_bytes(server, scratch) == 0)
 
@@ -126,7 +151,7 @@ def test_numpy_starts_no_threads(server):
 def test_a_stopping_server_tells_a_job_that_it_cannot_finish_to_try_again(scratch):
     script = "from service import cli; from service.runtime import server; server.GRACEFUL_TIMEOUT = 5; cli.main()"
     with Service([sys.executable, "-c", script, "serve"], TMPDIR=str(scratch)) as server:
-        with held_up(server) as (threads, [child]):
+        with held_up(server) as (threads, child):
             upload = threads.submit(server.post, LARGEST[0], data=bytes(2**20))
             eventually(lambda: spooled_bytes(server, scratch) >= 2**20)
             server.process.send_signal(signal.SIGTERM)

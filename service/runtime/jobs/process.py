@@ -9,7 +9,8 @@ import signal
 import sys
 import tempfile
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
@@ -34,14 +35,31 @@ def _address_space() -> int:
         return 0
 
 
+@contextmanager
+def _ending_with_worker() -> Iterator[None]:
+    """Give a job up, by way of its clean-up code, within a second of the worker's death."""
+    if not hasattr(signal, "setitimer"):
+        yield
+        return
+    worker = os.getppid()
+    signal.signal(signal.SIGALRM, lambda *_: None if os.getppid() == worker else sys.exit())
+    signal.setitimer(signal.ITIMER_REAL, 1, 1)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+
+
 def _answer(handler: Handler, job: Job, limits: Limits, jobs: IO[bytes], answers: IO[bytes]) -> None:
     body = io.BytesIO(read_exactly(jobs, job.size))
     # The kernel counts from the start of the process, and ends it with SIGXCPU even inside native code.
     _limit("RLIMIT_CPU", math.ceil(time.process_time()) + limits.cpu_seconds)
     os.mkdir(job.folder, 0o700)
     tempfile.tempdir = job.folder
+    environ = job.environ | {"wsgi.input": body, "wsgi.errors": sys.stderr, "CONTENT_LENGTH": str(job.size)}
     try:
-        reply = handler(job.environ | {"wsgi.input": body, "wsgi.errors": sys.stderr, "CONTENT_LENGTH": str(job.size)})
+        with _ending_with_worker():
+            reply = handler(environ)
     finally:
         shutil.rmtree(job.folder, ignore_errors=True)
     sys.stderr.flush()
