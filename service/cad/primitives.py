@@ -64,8 +64,15 @@ class Solid(NamedTuple):
         is_plain = len(self.body) == 1 and not self.cuts
         return stations if is_plain and len(stations) > 1 and len(self.drills) == len(kinds) * len(stations) else []
 
-    def drills_at(self, station: float) -> tuple[Drill, ...]:
-        return tuple(drill for drill in self.drills if drill.x == station)
+    @property
+    def one_station(self) -> "Solid":
+        """A short slice around one of the repeated stations, which it has at x = 0."""
+        stations, (prism,) = self.repeated_stations, self.body
+        drills = tuple(drill._replace(x=0.0) for drill in self.drills if drill.x == stations[0])
+        room = min(stations[0] - self.start, (stations[1] - stations[0]) / 2, self.end - stations[-1])
+        widest = max(drill.radius for drill in drills)
+        reach = min(2 * widest, (widest + room) / 2)
+        return self._replace(body=(prism._replace(start=-reach, end=reach),), drills=drills)
 
     @property
     def section_box(self) -> tuple[complex, complex]:

@@ -1,7 +1,7 @@
 """A solid's boundary as the entities of a STEP file (ISO 10303-21), which refer to each other by #number."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 REFERENCE = re.compile(r"#([0-9]+)")
@@ -44,22 +44,32 @@ class Brep(NamedTuple):
                 if entities[curve].startswith(("SURFACE_CURVE", "SEAM_CURVE")):
                     entities[number] = _swapped(entity, {curve: references(entities[curve])[0]})
         (shell,) = (number for number, entity in entities.items() if entity.startswith("CLOSED_SHELL"))
-        return cls(dict(cls(entities, shell).in_use()), shell)
+        return cls(_reached_from(shell, entities), shell)
 
-    def in_use(self) -> Iterator[tuple[int, str]]:
-        """The shell and all that it refers to."""
-        seen, waiting = {self.shell}, [self.shell]
-        while waiting:
-            number = waiting.pop()
-            yield number, self.entities[number]
-            for other in references(self.entities[number]):
-                if other not in seen:
-                    seen.add(other)
-                    waiting.append(other)
+    def repeated(self, stations: Sequence[float], reach: float, start: float, end: float) -> "Brep":
+        """From a prism between x = ±`reach` that is drilled at 0: one from `start` to `end`, drilled at `stations`."""
+        first = stations[0]
+        moves = {"start": start - first + reach, "end": end - first - reach}
+        longer = _Repeater(self, [x - first for x in stations], reach).repeat(moves)
+        return Brep({number: _shifted(entity, first) for number, entity in longer.items()}, self.shell)
 
-    def repeated(self, offsets: Sequence[float], between: tuple[float, float]) -> "Brep":
-        """A prism along x, drilled at one station `between` its ends, with copies of those holes further along."""
-        return _Repeater(self, offsets, between).repeat()
+
+def _reached_from(root: int, entities: dict[int, str]) -> dict[int, str]:
+    """An entity and all that it refers to, directly or not."""
+    found, waiting = {}, [root]
+    while waiting:
+        number = waiting.pop()
+        if number not in found:
+            found[number] = entities[number]
+            waiting += references(found[number])
+    return found
+
+
+def _shifted(entity: str, along_x: float) -> str:
+    if not entity.startswith(_POINT):
+        return entity
+    x, _, rest = entity.removeprefix(_POINT).partition(",")
+    return f"{_POINT}{real(float(x) + along_x)},{rest}"
 
 
 def _swapped(entity: str, replacements: dict[int, int]) -> str:
@@ -73,18 +83,20 @@ class _Repeater:
     beside it. There the notch is copied into the bound, and the edge is cut into a piece between each two stations.
     """
 
-    def __init__(self, brep: Brep, offsets: Sequence[float], between: tuple[float, float]) -> None:
+    def __init__(self, brep: Brep, offsets: Sequence[float], reach: float) -> None:
         self._entities = dict(brep.entities)
         self._shell = brep.shell
         self._last = max(brep.entities)
-        self._offsets = [0.0, *offsets]
+        self._offsets = offsets
         self._further = range(1, len(self._offsets))
-        self._between = between
+        self._reach = reach
         self._copies: dict[tuple[int, int], int] = {}
         self._edge_pieces: dict[tuple[int, int], int] = {}
 
-    def repeat(self) -> Brep:
+    def repeat(self, moves: dict[str, float]) -> dict[int, str]:
+        """`moves` says how far to shift the prism's "start" and "end" faces."""
         faces = self._parts(self._shell)
+        end_faces = {place: face for face in faces for place in moves if self._places(self._parts(face)[0]) == {place}}
         for face in list(faces):
             *bounds, surface = self._parts(face)
             if all(self._is_of_hole(bound) for bound in bounds):
@@ -97,8 +109,11 @@ class _Repeater:
                     self._repeat_notch(self._parts(bound)[0])
             sense = self._entities[face].rpartition(",")[2]
             self._entities[face] = f"ADVANCED_FACE('',{listed(bounds)},#{surface},{sense}"
+        for place, face in end_faces.items():
+            for number, entity in _reached_from(face, self._entities).items():
+                self._entities[number] = _shifted(entity, moves[place])
         self._entities[self._shell] = f"CLOSED_SHELL('',{listed(faces)})"
-        return Brep(self._entities, self._shell)
+        return _reached_from(self._shell, self._entities)
 
     def _repeat_notch(self, loop: int) -> None:
         uses = self._parts(loop)
@@ -136,12 +151,8 @@ class _Repeater:
         if station == 0 or entity.startswith(("DIRECTION", "VECTOR")):
             return number
         if (number, station) not in self._copies:
-            if entity.startswith(_POINT):
-                x, _, rest = entity.removeprefix(_POINT).partition(",")
-                entity = f"{_POINT}{real(float(x) + self._offsets[station])},{rest}"
-            else:
-                entity = REFERENCE.sub(lambda match: f"#{self._copy(int(match[1]), station)}", entity)
-            self._copies[number, station] = self._add(entity)
+            entity = REFERENCE.sub(lambda match: f"#{self._copy(int(match[1]), station)}", entity)
+            self._copies[number, station] = self._add(_shifted(entity, self._offsets[station]))
         return self._copies[number, station]
 
     def _add(self, entity: str) -> int:
@@ -164,5 +175,4 @@ class _Repeater:
         if not entity.startswith("VERTEX_POINT"):
             return set().union(*map(self._places, parts[:2] if entity.startswith("EDGE_CURVE") else parts))
         x = float(self._entities[parts[0]].removeprefix(_POINT).partition(",")[0])
-        start, end = self._between
-        return {"start" if x < start + 1e-6 else "end" if x > end - 1e-6 else "station"}
+        return {"station" if abs(x) < self._reach - 1e-6 else "start" if x < 0 else "end"}

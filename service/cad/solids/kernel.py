@@ -25,12 +25,10 @@ class Mesh(NamedTuple):
 def boundary(solid: Solid) -> Brep:
     """The exact solid, as STEP entities."""
     stations = solid.repeated_stations
-    model, body = _built(solid._replace(drills=solid.drills_at(stations[0])) if stations else solid)
+    model, body = _built(solid.one_station if stations else solid)
     brep = Brep.from_step(model.write_step([body]))
-    if not stations:
-        return brep
-    # arris takes 0.1 s over each tap in a round shaft, so it cuts the first station and the others are copies.
-    return brep.repeated([x - stations[0] for x in stations[1:]], between=(solid.start, solid.end))
+    # arris takes 0.1 s over each tap in a round shaft. So it cuts one, which serves every station of every length.
+    return brep.repeated(stations, solid.one_station.end, solid.start, solid.end) if stations else brep
 
 
 def face_meshes(solid: Solid) -> list[Mesh]:

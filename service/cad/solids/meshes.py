@@ -20,12 +20,8 @@ def mesh_of(solid: Solid) -> Mesh:
 
 def _tiled(solid: Solid) -> list[Mesh]:
     """A long drilled prism, from copies of one short drilled slice with plain stretches between them."""
-    stations, (prism,) = solid.repeated_stations, solid.body
-    drills = tuple(drill._replace(x=0.0) for drill in solid.drills_at(stations[0]))
-    room = min(stations[0] - solid.start, (stations[1] - stations[0]) / 2, solid.end - stations[-1])
-    widest = max(drill.radius for drill in drills)
-    reach = min(2 * widest, (widest + room) / 2)
-    drilled = _by_facing(solid._replace(body=(prism._replace(start=-reach, end=reach),), drills=drills))
+    stations, (prism,), piece = solid.repeated_stations, solid.body, solid.one_station
+    drilled, reach = _by_facing(piece), piece.end
     plain = _by_facing(solid._replace(body=(prism._replace(start=0.0, end=1.0),), drills=()))
 
     faces = [_moved(face, solid.start, 0.0) for face in plain[-1]] + [_moved(face, solid.end, 0.0) for face in plain[1]]

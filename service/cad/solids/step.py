@@ -125,11 +125,10 @@ class _File:
         return self._add(f"AXIS2_PLACEMENT_3D('',#{point},#{up},#{along})")
 
     def _solid(self, name: str, solid: Solid) -> int:
-        brep = kernel.boundary(solid)
-        entities = dict(brep.in_use())
+        entities, shell = kernel.boundary(solid)
         numbers = {str(old): f"#{new}" for new, old in enumerate(entities, start=len(self._entities) + 1)}
         self._entities += [REFERENCE.sub(lambda match: numbers[match[1]], entity) for entity in entities.values()]
-        return self._add(f"MANIFOLD_SOLID_BREP({_quoted(name)},{numbers[str(brep.shell)]})")
+        return self._add(f"MANIFOLD_SOLID_BREP({_quoted(name)},{numbers[str(shell)]})")
 
     def _coloured(self, brep: int, colour: Sequence[float]) -> int:
         style = self._add(f"COLOUR_RGB('',{','.join(map(real, colour))})")
