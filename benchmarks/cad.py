@@ -11,7 +11,7 @@ from tests.cad.samples import EVERY_ROW
 from tests.support.servers import Service
 
 # The most holes, and the most steel.
-_LONGEST = ("WSS8x168", "WSS32x204")
+_LONGEST = ("WSS10x180", "WSS32x204")
 
 
 def _axes() -> list[dict[str, Any]]:

@@ -8,7 +8,7 @@ from tests.cad import opencascade
 from tests.cad.samples import EVERY_ROW, download, figures
 
 DENSITIES = {"aluminum": 2700e-9, "cast_iron": 7200e-9, "bearing_steel": 7850e-9, "stainless": 7850e-9}
-# The envelope's mass over the catalog's, to two decimals, as docs/cad.md tables it. A bushing counts as solid steel.
+# The envelope's mass over the catalog's, to two decimals; docs/cad.md sums it up. A bushing counts as solid steel.
 RATIOS = {
     "TK TK-OP TW TW-OP": (2.05, 4.05),
     "TKA": (1.10, 1.22),
@@ -136,7 +136,7 @@ def test_a_rows_solid_is_valid_and_has_the_served_extent_holes_and_mass(api, par
     assert least <= round(mass_ratio(part, record, solids), 2) <= most
 
 
-@pytest.mark.parametrize(("number", "stations"), [("WSS8x168", 42), ("SNB10x1500", 15), ("SNB20x20.5", 1)])
+@pytest.mark.parametrize(("number", "stations"), [("WSS10x180", 45), ("SNB10x1500", 15), ("SNB20x20.5", 1)])
 def test_a_shaft_is_tapped_at_every_station_of_any_length(api, number, stations):
     record = api.get(f"/v1/parts/{number}", units="metric")
     solids = opencascade.read_solids(download(api, number, "step"))
