@@ -33,7 +33,7 @@ def _other_cells(layout: Layout, rows: list[Row], *, is_descriptive: bool) -> di
     """By position and column: the cells that hold a known number, and the names that may show it is not the line's."""
     columns = layout.columns
     sources = {column: _source(columns, column) for column in layout.searched}
-    names = {column: columns.heading(column)[:_LONGEST_NAME] or column_letter(column) for column in sources}
+    names = {column: _name(columns.heading(column), column) for column in sources}
     others: dict[int, dict[int, OtherCell]] = {}
     for column, source in sources.items():
         cells = cells_in(rows, column)
@@ -48,6 +48,12 @@ def _other_cells(layout: Layout, rows: list[Row], *, is_descriptive: bool) -> di
             if text and not text.isdigit() and names_another_thing(text, None):
                 others.setdefault(position, {})[column] = OtherCell(names[column], Source.NAME, text)
     return others
+
+
+def _name(heading: str, column: int) -> str:
+    """The letter also stands for the heading that annotating gives to a column with none."""
+    letter = column_letter(column)
+    return letter if heading in ("", f"Column {letter}") else heading[:_LONGEST_NAME]
 
 
 def _source(columns: Columns, column: int) -> Source:

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from service.boms.choices import Choices
+from service.boms.choices import TOTAL, Choices
 from service.boms.formats.files import read_tables
 from service.boms.layout.layouts import Layout, find_layouts
+from service.boms.levels.subassemblies import flag_subassemblies
 from service.boms.lines import Line, check_line_count
 from service.boms.naming.finder import Finder
 from service.boms.table_lines import TableLines, read_lines
@@ -63,11 +64,14 @@ def read_bill(data: bytes, finder: Finder, choices: Choices) -> Bill:
         name = table.sheet if choices.all_sheets else None
         read = [read_lines(table, layout, quantities=choices.quantities, sheet=name) for layout in layouts]
         sheets.append(BillSheet(table, read))
+    every_table = [(sheet.table, read) for sheet in sheets for read in sheet.tables]
+    if len(every_table) > 1 and choices.quantities != TOTAL:
+        flag_subassemblies(every_table)
     separator, mark = sheets[0].table.separator, sheets[0].tables[0].decimal_mark
     semicolons = separator == ";" or (mark == "," and separator not in (",", None))
     return Bill(
         sheets=sheets,
-        lines=[line for sheet in sheets for table in sheet.tables for line in table.lines],
+        lines=[line for _, read in every_table for line in read.lines],
         assumptions=_assumptions(sheets, tables, all_sheets=choices.all_sheets),
         separator=";" if semicolons else ",",
         decimal_comma=semicolons and mark != ".",

@@ -1,9 +1,11 @@
 import csv
 import io
+from pathlib import Path
 
 import openpyxl
 import pytest
 
+from tests.boms.support import as_xlsx
 from tests.support.api import statuses
 
 FILE = "/v1/boms/check-file?units=inch"
@@ -58,6 +60,10 @@ def test_one_bad_line_never_fails_the_rest(api):
         (["TWD16UU", "WSS16x36"], set()),
         (["TKE20UU", "SNB20x500", "SA20-500"], {"rail_with_units"}),
         (["TK20-OP", "SNB20x500", "SA20-500"], set()),
+        (["SH20A", "SN16x500"], {"support_size"}),
+        (["WH16A", "SN16x500"], {"support_size"}),
+        (["SA20-500", "SNB25x500"], {"support_size"}),
+        (["SH20A", "SHF20", "SN20x500"], set()),
     ],
 )
 def test_parts_that_cannot_work_together_are_warned_of(api, lines, warned):
@@ -122,3 +128,85 @@ def test_the_annotated_bill_keeps_a_formula_as_text_and_reads_as_the_same_bill(a
     assert list(csv.reader(io.StringIO(annotated("csv").decode("utf-8-sig"))))[5][1] == "'=1+1"
     for form in ("csv", "xlsx"):
         assert api.send("POST", FILE, data=annotated(form)).json["lines"] == first["lines"]
+
+
+def test_json_lines_get_marks_words_equivalents_and_totals(api):
+    lines = check(api, "TW16UU:1", "Block, NB TKA20UU", "Bracket for TKA20UU", "LME20UU")["lines"]
+    assert [line.get("part_number") for line in lines] == ["TW16UU", "TKA20UU", None, None]
+    assert lines[2]["suggestions"] == ["TKA20UU"]
+    assert lines[3]["equivalent"] == {"part_number": "TK20UU", "match": "same"}
+    assert [line["total_quantity"] for line in lines] == [1, 1, 1, 1]
+
+
+@pytest.mark.parametrize(
+    ("meaning", "total", "codes"), [(None, 2, ["level_assumed"]), ("total", 2, []), ("per_parent", 6, [])]
+)
+def test_dotted_references_in_json_multiply_only_when_the_caller_says_so(api, meaning, total, codes):
+    lines = [{"reference": "1", "quantity": 3}, {"reference": "1.1", "part_number": "TK8", "quantity": 2}]
+    body = {"units": "inch", "quantities": meaning, "lines": lines}
+    line = api.post("/v1/boms/check", body)["lines"][1]
+    assert (line["total_quantity"], [problem["code"] for problem in line["problems"]]) == (total, codes)
+    annotated = api.send("POST", "/v1/boms/check?format=csv", json=body).data
+    assert api.send("POST", FILE, data=annotated).json["lines"][1]["total_quantity"] == total
+
+
+STRUCTURED = """Item,Part Number,Description,Qty
+1,A-1,Carriage,3
+1.1,700-1,TKA20UU,2
+1.2,LME20UU,Bushing,1
+
+Shafts
+Qty,Part,Length (mm),Price,Note
+2,SN20,600,12,
+"""
+
+
+def test_the_annotated_file_shows_totals_sources_and_equivalents_after_the_released_columns(api):
+    text = api.send("POST", f"{FILE}&format=csv", data=STRUCTURED).data.decode("utf-8-sig")
+    rows = list(csv.reader(io.StringIO(text)))
+    headings = [heading.removeprefix("Check: ") for heading in rows[0][5:]]
+    assert headings == [
+        *("status", "part number", "mass (lb)", "mass origin", "problems", "suggestions", "whole bill"),
+        *("total quantity", "found in", "equivalent", "match", "produced by"),
+    ]
+    assert rows[6][5:] == rows[0][5:]
+    assert [row[12:16] for row in (rows[2], rows[3], rows[7])] == [
+        ["6", "Description", "", ""],
+        ["3", "", "TK20UU", "same"],
+        ["2", "", "", ""],
+    ]
+    assert rows[1][16].startswith("linear-motion-api")
+
+
+@pytest.mark.parametrize("form", ["csv", "xlsx"])
+def test_a_structured_bill_reads_the_same_however_often_it_is_annotated(api, form):
+    first, data = api.send("POST", FILE, data=STRUCTURED).json, STRUCTURED
+    for _ in range(2):
+        data = api.send("POST", f"{FILE}&format={form}", data=data).data
+        assert api.send("POST", FILE, data=data).json["lines"] == first["lines"]
+
+
+def totals(answer):
+    return [(line["part_number"], line["total_quantity"]) for line in answer["lines"] if "part_number" in line]
+
+
+RELEASED_FILES = sorted((Path(__file__).parents[1] / "boms" / "annotated_by_1_0").iterdir())
+
+
+@pytest.mark.parametrize("path", RELEASED_FILES, ids=lambda path: path.name)
+def test_a_file_that_release_1_0_annotated_reads_as_its_author_wrote_it(api, path):
+    """Each is a bill of six blocks and three shafts: in two levels, in two tables, or with no header."""
+    again = api.send("POST", f"{FILE}&format={path.suffix[1:]}", data=path.read_bytes()).data
+    for data in (path.read_bytes(), again):
+        assert totals(api.send("POST", FILE, data=data).json) == [("TKA20UU", 6), ("SN20x750.5", 3)]
+
+
+def test_all_sheets_are_annotated_apart_in_xlsx_and_one_below_the_other_in_csv(api):
+    data = as_xlsx(X=[["Part", "Qty"], ["TK8", 4]], Y=[["Qty", "Note", "Part"], [2, "", "TK10"]])
+    url = f"{FILE}&all_sheets=true"
+    first = api.send("POST", url, data=data).json
+    assert [(line["sheet"], line["row"]) for line in first["lines"]] == [("X", 2), ("Y", 2)]
+    workbook, text = (api.send("POST", f"{url}&format={form}", data=data).data for form in ("xlsx", "csv"))
+    assert api.send("POST", url, data=workbook).json["lines"] == first["lines"]
+    assert totals(api.send("POST", url, data=text).json) == [("TK8", 4), ("TK10", 2)]
+    assert [row[-1] for row in csv.reader(io.StringIO(text.decode())) if "orderable" in row] == ["X", "Y"]

@@ -69,20 +69,24 @@ FIRST = [["Part Number", "Qty", "Price"], ["TKA20UU", 4, 31]]
         [[], ["Shafts"], ["Part Number", "Length", "Qty"], ["SN20x600", 600, 2]],
         [["Menge", "Preis", "Lager", "Sachnummer"], [2, 12, 90, "SN20x600"]],
         [[], ["Qty", "Description"], [2, "SN20x600"]],
+        [[], ["3D printed", "Weight (g)", "Qty"], ["SN20x600", 600, 2]],
+        [[], ["SN20 shafts", "Length:", "Qty:"], ["SN20x600", 600, 2]],
         [[], FIRST[0], ["SN20x600", 2, 12]],
     ],
-    ids=["titled", "wider, with no gap", "narrower", "a page break"],
+    ids=["titled", "wider, with no gap", "narrower", "with a digit", "with a number and colons", "a page break"],
 )
 def test_each_table_is_read_by_its_own_header(save, second):
     assert results(save(FIRST + second)) == BLOCK_AND_SHAFT
 
 
-@pytest.mark.parametrize("header", ["Part Number,Price,Stock", "Cikk,Hossz,Darab"])
+@pytest.mark.parametrize("header", ["Part Number,Price,Stock", "\nCikk,Hossz,Darab", "Shaft,Length,Darab"])
 def test_a_table_with_no_known_quantity_does_not_borrow_the_one_above(header):
-    assert results(as_csv(FIRST) + f"\n{header}\nSN20x600,600,2")[-1] == ("SN20x600", None, "missing_quantity")
+    assert results(as_csv(FIRST) + f"{header}\nSN20x600,600,2")[-1] == ("SN20x600", None, "missing_quantity")
 
 
-@pytest.mark.parametrize("row", ["\nGrease,AR,cheap", "Part,,Stk", "\nGrease,as required,cheap", "\nShafts"])
+@pytest.mark.parametrize(
+    "row", ["\nGrease,AR,cheap", "Part,,Stk", "\nGrease,as required,cheap", "\nShafts", "Y,,Quantity,2"]
+)
 def test_a_line_of_words_is_no_header(row):
     assert parts(f"Part Number,Qty,Unit\nTKA20UU,4,EA\n{row}\nSN20x600,2,EA") == BLOCK_AND_SHAFT
 

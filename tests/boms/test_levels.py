@@ -167,6 +167,12 @@ def test_what_only_looks_like_levels_multiplies_nothing(text, expected):
         ("Parent,Part,Qty\nM,A-1,3\nM,A-1,1\nA-1,TK8,2", (2, "missing_parent")),
         ("Parent,Part,Qty\nA-2,A-1,3\nA-1,A-2,1\nA-1,TK8,2", (None, "unclear_total")),
         ("Part,Qty\nA-1,3\n  TK8,2", (6, "level_assumed")),
+        ("Szint,Part,Qty\n1,A-1,3\n2,TK8,2\n1,A-2,1", (2, "level_assumed")),
+        ("Part,Qty\nA-1,3\n\nAssembly A-1\nQty,Part\n2,TK8", (2, "level_assumed")),
+        ("Assembly,Part,Qty\nMachine,Gantry,3\nGantry,TK8,2", (6, "level_assumed")),
+        ("Level,Part,Qty\n1,A-1,3\n.2,A-2,1\n..3,TK8,2", (6,)),
+        ("部品番号,名称,個数\n1,台,3\n1.1,TK8,2", (6,)),
+        ("Level (depth),Part,Qty\n1,A-1,3\n2,TK8,2", (6,)),
         ("Item,Part,Qty\n1,TKA20UU,3\n1.1,TK8,2", (6, "inside_part")),
         ("Item,Part,Qty,Total Qty\n1,A-1,3,3\n1.1,TK8,2,8", (8, "total_conflict")),
     ],
@@ -189,6 +195,13 @@ def test_odoos_bill_for_a_subassembly_is_multiplied_if_it_makes_one(makes, expec
         ["", "", "[TKA20UU] Block", 2],
     ]
     assert parts(as_xlsx(Bill=rows)) == [("TKA20UU", *expected)]
+
+
+def test_a_sheet_named_after_a_line_of_another_is_flagged_if_that_line_would_multiply_it():
+    lines = [["Part", "Qty"], ["TK8", 2]]
+    data = as_xlsx(Machine=[["Part", "Qty"], ["Gantry", 2], ["Table", 1]], Gantry=lines, Table=lines)
+    assert parts(data, all_sheets=True) == [("TK8", 2, "level_assumed"), ("TK8", 2)]
+    assert parts(data, all_sheets=True, quantities="total") == [("TK8", 2), ("TK8", 2)]
 
 
 def test_a_chain_thousands_of_levels_deep_is_followed():

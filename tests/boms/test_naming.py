@@ -108,7 +108,9 @@ def test_nothing_that_could_change_the_part_is_dropped_or_made_a_length(words):
     assert line("700-001", words).verdict.status != "orderable"
 
 
-@pytest.mark.parametrize("words", ["4pcs TK8UU bearing", "TK8UU bushing (10 Pack)", "TK8UU (x2)", "2x TK8UU"])
+@pytest.mark.parametrize(
+    "words", ["4pcs TK8UU bearing", "TK8UU bushing (10 Pack)", "TK8UU (x2)", "2x TK8UU", "Bush TK8UU x 4"]
+)
 def test_a_count_among_the_words_is_flagged(words):
     assert outcome(line(words)) == ("TK8UU", ["found_in_text", "count_in_text"])
 
@@ -124,6 +126,11 @@ def test_a_length_apart_from_its_number_is_only_suggested(words, suggestions):
 def test_a_number_in_a_column_of_descriptions_is_flagged_where_the_lines_name_is_another_thing():
     text = "Item,Description,Qty\nBearing,TK8UU,4\nBearing holder,TK8UU,2\nShaft holder,SH8A,2\nClip,Fits TK8UU,1"
     assert results(text) == [("TK8UU", 4), ("TK8UU", 2, "found_in_text"), ("SH8A", 2), (None, 1)]
+
+
+@pytest.mark.parametrize("text", ["TK20 UX", "SN20 x 6OO", "SN20x600 h6", "TK20UU-XY"])
+def test_a_slip_in_a_numbers_ending_is_not_taken_for_a_word(text):
+    assert line(text).verdict.status == "invalid"
 
 
 def test_a_slip_among_words_is_invalid_with_its_suggestions():
@@ -167,6 +174,10 @@ def test_a_column_that_the_caller_names_is_the_only_one_read():
 def test_another_makers_number_has_its_equivalent_wherever_it_stands(cells):
     verdict = line(*cells).verdict
     assert (verdict.status, verdict.equivalent) == ("unknown", ("TK20UU", "same"))
+
+
+def test_a_number_that_two_makers_use_is_the_others_if_the_words_name_it():
+    assert outcome(line("Shaft support SHF16 (Misumi), aluminium")) == (None, ["other_maker", "found_in_text"])
 
 
 def test_an_assembly_named_after_a_part_in_it_is_not_that_part():

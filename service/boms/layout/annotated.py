@@ -27,8 +27,8 @@ class Annotated:
         return texts[: self.start] + (extra.split(_separator_in(extra)) if extra else [])
 
 
-def _separator_in(text: str) -> str:
-    return next((separator for separator in "\t;|" if separator in text), ",")
+def _separator_in(text: str, usual: str = ",") -> str:
+    return next((separator for separator in "\t;|," if separator in text), usual)
 
 
 def without_stray_results(table: Table, sections: list[Section]) -> Table:
@@ -43,7 +43,7 @@ def without_stray_results(table: Table, sections: list[Section]) -> Table:
         if first_result([cell_text(cell) for cell in rows[section.header]]):
             continue
         headings = annotated.extra_cells(rows[section.header])
-        separator = _separator_in(headings)
+        separator = _separator_in(headings, table.separator or ",")
         for index in (section.header, *section.line_rows, *section.repeats):
             extra = annotated.extra_cells(rows[index])
             if extra and (not headings or extra.count(separator) > headings.count(separator)):

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from service.boms.layout.headings import RESULT_PREFIX, heading_key, is_about_another_part, roles_of
 from service.boms.layout.vocabulary import COUNTING, NAMING, Role
+from service.boms.levels.trees import is_outline
 from service.boms.naming.finder import Finder
 from service.boms.quantities import number_in
 from service.boms.tables import (
@@ -88,7 +89,8 @@ class Columns:
 
     def part_number(self) -> int | None:
         """Headings propose, and the cells decide: an ERP's own "Part Number" often stands beside the maker's."""
-        headed = self.headed(Role.PART_NUMBER)
+        # SolidWorks in Japanese heads its item numbers as part numbers.
+        headed = [column for column in self.headed(Role.PART_NUMBER) if not self.is_outline(column)]
         possible = [
             column
             for column in self.about_line
@@ -135,6 +137,11 @@ class Columns:
 
     def wordy_column(self) -> int:
         return max(self.own, key=lambda column: sum(text[0].isalpha() for text in self.values(column)), default=0)
+
+    def is_outline(self, column: int) -> bool:
+        """Whether a column reads 1, 2, 2.1, 2.2, whatever its heading."""
+        starts_well = any(text_at(row, column)[:1] in ("0", "1") for row in self.lines[:2])
+        return starts_well and is_outline(texts_in(self.lines, column))
 
     def holds_counts(self, column: int) -> bool:
         numbers = [number_in(text) for text in self.values(column)]

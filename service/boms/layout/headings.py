@@ -45,6 +45,8 @@ def keys_of(names: str) -> frozenset[str]:
 _QUANTITY_WORDS = keys_of(vocabulary.QUANTITY_WORDS)
 _TOTAL_WORDS = keys_of(vocabulary.TOTAL_WORDS)
 _OTHER_QUANTITY_WORDS = keys_of(vocabulary.OTHER_QUANTITY_WORDS)
+_LEVEL_WORDS = keys_of(vocabulary.LEVEL_WORDS)
+_STRUCTURE_WORDS = keys_of(vocabulary.STRUCTURE_WORDS)
 _PART_NUMBER_ENDINGS = tuple(keys_of(vocabulary.PART_NUMBER_ENDINGS))
 _UNIT_ENDINGS = tuple(keys_of(vocabulary.UNIT_ENDINGS))
 _SELLER_WORDS = keys_of(vocabulary.SELLER_WORDS)
@@ -74,7 +76,8 @@ def _role_of(heading: str) -> Role | None:
         return Role.PARENT if {"parent", "assembly", "assy"}.intersection(words) else Role.PART_NUMBER
     if _ROLES.get(heading_key(_ENDING_UNIT.sub("", heading))) is Role.LENGTH:
         return Role.LENGTH
-    if _ROLES.get(key.rstrip("0123456789")) is Role.LEVEL:
+    is_level = _LEVEL_WORDS.intersection(words) and (_LEVEL_WORDS | _STRUCTURE_WORDS).issuperset(words)
+    if is_level or _ROLES.get(key.rstrip("0123456789")) is Role.LEVEL:
         return Role.LEVEL
     return _ROLES.get(key) or _bilingual_role(heading)
 

@@ -9,7 +9,6 @@ from service.boms.layout.columns import PART_OPTION, QUANTITY_OPTION, Columns
 from service.boms.layout.headings import heading_key, unit_in
 from service.boms.layout.sections import find_sections
 from service.boms.layout.vocabulary import Role
-from service.boms.levels.trees import is_outline
 from service.boms.lines import check_line_count
 from service.boms.naming.finder import Finder
 from service.boms.quantities import is_measure, is_piece, number_in, unit_after_number
@@ -157,9 +156,9 @@ def _reference(columns: Columns, part: int, taken: set[int]) -> int | None:
     headed = [column for column in columns.headed(Role.POSITION) + columns.headed(Role.ITEM) if column not in taken]
     if headed:
         return headed[0]
-    if part == 0 or 0 in taken or columns.role(0) is not None:
+    if part == 0 or 0 in taken or columns.role(0) not in (None, Role.PART_NUMBER):
         return None
-    is_numbered = is_outline(texts_in(columns.lines, 0)) or (not columns.headings and columns.counts_up(0))
+    is_numbered = columns.is_outline(0) or (not columns.headings and columns.counts_up(0))
     return 0 if is_numbered else None
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from service.boms.layout.annotated import Annotated, first_result, without_stray_results
 from service.boms.layout.header import ESSENTIAL, covers, find_header, header_roles, is_label, is_number
-from service.boms.layout.headings import heading_key, keys_of, roles_of
-from service.boms.layout.vocabulary import COUNTING, Role
+from service.boms.layout.headings import heading_key, keys_of, role_of, roles_of
+from service.boms.layout.vocabulary import OTHER_NUMBERS, Role
 from service.boms.lines import check_line_count
 from service.boms.naming.finder import Finder
 from service.boms.quantities import is_piece
@@ -14,6 +14,8 @@ from service.boms.tables import MAX_COLUMNS, Row, Section, Table, cell_text, is_
 from service.errors import InputError
 
 _RULE = re.compile(r"[-=_:+ ─━═]*").fullmatch
+_COUNTING = (Role.QUANTITY, Role.TOTAL, Role.SIDE_QUANTITY, Role.AMOUNT)
+_OTHER_NUMBERS = keys_of(OTHER_NUMBERS)
 _DIGIT = re.compile(r"\d").search
 _OPEN_QUANTITIES = keys_of(
     """as required, as req'd, as needed, some, several, various, many, mixed, lots, optional, none, tbd, tbc, ref, bulk,
@@ -66,6 +68,7 @@ class _Walk:
         self.rows = rows
         self.finder = finder
         self.named = named
+        self.numbers = 0  # The column in which a line is expected to have a number.
         self._follow([])
 
     def sections(self, header: int | None) -> list[Section]:
@@ -74,21 +77,17 @@ class _Walk:
         if header is not None:
             self._follow(rows[header])
         start = 0 if header is None else header + 1
-        numbers = 0
         for index, row in enumerate(rows[start:], start):
-            # A header holds no number, and nearly every line has one in the same column as the line before.
-            cell = row[numbers] if numbers < len(row) else ""
+            # Nearly every line is settled by the number in its column of quantities.
+            cell = row[self.numbers] if self.numbers < len(row) else ""
             if not isinstance(cell, str) or cell.isdigit() or is_number(cell):
                 section.line_rows.append(index)
                 continue
             texts = [cell_text(cell) for cell in row[:MAX_COLUMNS]]
-            found = next((column for column, text in enumerate(texts) if is_number(text)), None)
             cells = self._own(texts)
-            if found is not None:
-                numbers = found
-            elif _RULE("".join(cells)) and is_blank(row[MAX_COLUMNS:]):
+            if _RULE("".join(cells)) and is_blank(row[MAX_COLUMNS:]):
                 continue
-            elif section.line_rows and self._is_header(index, cells):
+            if section.line_rows and self._is_header(index, cells):
                 self._drop_titles(section)
                 if _trimmed(cells) == self.headings:
                     section.repeats.append(index)
@@ -97,6 +96,8 @@ class _Walk:
                     self._follow(row if first_result(texts) else cells, inherits=not first_result(texts))
                 continue
             section.line_rows.append(index)
+            if self.quantity is None:
+                self.numbers = next((column for column, text in enumerate(cells) if is_number(text)), self.numbers)
         return sections
 
     def _follow(self, header: Row, *, inherits: bool = False) -> None:
@@ -106,6 +107,9 @@ class _Walk:
             self.annotated = Annotated(texts)
         self.headings = _trimmed(texts[: first_result(texts)])
         self.roles = roles_of(self.headings)
+        counting = [column for role in _COUNTING for column, found in enumerate(self.roles) if found is role]
+        self.quantity = counting[0] if counting else None
+        self.numbers = self.quantity or 0
 
     def _own(self, texts: list[str]) -> list[str]:
         """A row without the results that annotating added to it."""
@@ -114,26 +118,37 @@ class _Walk:
         return texts[:start] if (start := first_result(texts)) else self.annotated.as_written(texts)
 
     def _is_header(self, index: int, cells: list[str]) -> bool:
-        if sum(map(bool, cells)) < 2 or any(map(is_label, cells)):
-            return _trimmed(cells) == self.headings
-        if any(map(self.finder.mentions, cells)):
+        if _trimmed(cells) == self.headings:
+            return True
+        if sum(map(bool, cells)) < 2 or any(map(self.finder.is_part_number, cells)):
             return False
+        if any(is_number(text) or is_label(text) or self.finder.mentions(text) for text in cells):
+            return self._is_plain_header(cells)
         # "Stk" and "pcs" are headings too, but not in the column of units.
         units = {column for column, role in enumerate(self.roles) if role is Role.UNIT}
         words = ["" if column in units and is_piece(text) else text for column, text in enumerate(cells)]
         roles = header_roles(words, self.named)
         if len(roles) > 1 and (roles & ESSENTIAL or self._is_set_off(index)):
             return True
-        return self._is_unusual_header(index, cells, roles)
+        return self._is_plain_header(cells) or self._is_unusual_header(index, cells, roles)
+
+    def _is_plain_header(self, cells: list[str]) -> bool:
+        """Despite a cell such as "3D printed". "Part, A-1, Quantity, 2" is no header, but labels and their values."""
+        roles = roles_of(cells)
+        counts = [column for column, role in enumerate(roles) if role in _COUNTING and not is_piece(cells[column])]
+        if not counts or _DIGIT(text_at(cells, counts[0] + 1)[:1]):
+            return False
+        return len(header_roles(cells)) > 1 or counts[0] != self.quantity
 
     def _is_unusual_header(self, index: int, cells: list[str], roles: set[Role]) -> bool:
         """Words in an unknown language, where the table above has its quantities and the next row has a number."""
-        quantity = next((text_at(cells, column) for column, role in enumerate(self.roles) if role in COUNTING), "")
+        quantity = "" if self.quantity is None else text_at(cells, self.quantity)
         key = heading_key(quantity)
+        is_heading = key in _OTHER_NUMBERS or role_of(quantity) is Role.LENGTH
         if any(map(_DIGIT, cells)) or key in _OPEN_QUANTITIES or (len(key) < 3 and key.isascii() and not roles):
             return False
         shared = {*map(heading_key, self.headings)}.intersection(map(heading_key, cells)) - {""}
-        if not (shared or roles & ESSENTIAL or self._is_set_off(index)):
+        if not (is_heading or shared or roles & ESSENTIAL or self._is_set_off(index)):
             return False
         for row in self.rows[index + 1 : index + 4]:
             line = self._own([cell_text(cell) for cell in row[:MAX_COLUMNS]])

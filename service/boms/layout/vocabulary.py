@@ -98,10 +98,11 @@ NAMES = {
         niveau de nomenclature, nivel, nivel de explosión, nivel de desglose, livello, liv, nivå, poziom, úroveň,
         seviye, уровень, レベル, 階層, 展開レベル, 構成レベル, 层级, 层次, 级别, 階次, 레벨""",
     Role.LENGTH: """
-        l, len, lg, length, cut length, cutting length, shaft length, overall length, part length, länge, laenge,
+        l, len, lg, length, cut length, cutting length, shaft length, overall length, part length, rod length,
+        bar length, rail length, piece length, finished length, length each, länge, laenge, stablänge, einzellänge,
         zuschnitt, zuschnittlänge, schnittlänge, wellenlänge, longueur, long, longueur de coupe, longitud, largo,
         longitud de corte, lunghezza, comprimento, lengte, längd, długość, délka, uzunluk, длина, 長さ, 全長, 切断長,
-        长度, 長度, 길이""",
+        軸長, シャフト長さ, 长度, 長度, 길이""",
     Role.LENGTH_UNIT: "length unit, length units, length uom, unit of length, längeneinheit, unité de longueur",
     Role.PARENT: """
         parent, parent item, parent part, parent assembly, parent id, parent no, parent pn, parent name, parent number,
@@ -112,7 +113,7 @@ NAMES = {
 # These make a quantity wherever they stand in a heading, as in "Qty required".
 QUANTITY_WORDS = """
     qty, quantity, menge, anzahl, quantité, qté, cantidad, quantità, quantidade, aantal, antal, antall, ilość, množství,
-    počet, adet, miktar, количество"""
+    počet, adet, miktar, mennyiség, määrä, количество"""
 TOTAL_WORDS = """
     total, totals, tot, ext, extended, overall, cumulative, cumulated, cum, rolled, rollup, exploded, flattened, gesamt,
     ges, insgesamt, kumuliert, kumulierte, summe, totale, cumulée, acumulada, totaal, totalt, całkowita, łączna, razem,
@@ -121,8 +122,20 @@ TOTAL_WORDS = """
 OTHER_QUANTITY_WORDS = """
     hand, stock, available, avail, min, minimum, max, maximum, pack, package, box, scrap, price, cost, uom, shipped,
     received, lager, bestand, disponible, minimale, minima"""
+# A level is one of the first with any of the second, as in "Level (depth)". "Revision level" is none.
+LEVEL_WORDS = "level, lvl, ebene, stufe, niveau, nivel, livello"
+STRUCTURE_WORDS = """
+    bom, structure, struct, tree, indent, indented, assembly, assy, hierarchy, explosion, depth, number, no, nr, item,
+    component, part, stückliste, struktur, de, di, la, nomenclature, estructura, distinta, ldm"""
 PART_NUMBER_ENDINGS = "part number, part no, part #, part num, artikelnummer, artikel nr, teilenummer, 型番"
 UNIT_ENDINGS = "uom, uom id, unit of measure, mengeneinheit, unité de mesure, unidad de medida, unità di misura"
+
+# A column so headed may name each line's parent, or only a group that it belongs to.
+GROUPS = """
+    assembly, assembly no, assembly number, assembly name, assy, subassembly, used in, used on, where used, baugruppe,
+    ensemble, sous-ensemble, conjunto, assieme"""
+# Headings that show a second table to have begun, where they stand in the first one's column of quantities.
+OTHER_NUMBERS = "price, unit price, cost, unit cost, weight, mass, diameter, size, preis, gewicht, prix, precio, 単価"
 
 # Parts of headings whose column holds the number under which the line's part is bought.
 SELLER_WORDS = """

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from service.boms.choices import PER_PARENT, TOTAL
+from service.boms.choices import NO_COLUMN, PER_PARENT, TOTAL
 from service.boms.layout.columns import QUANTITY_OPTION
+from service.boms.layout.headings import heading_key, keys_of
 from service.boms.layout.layouts import Layout
-from service.boms.layout.vocabulary import NAMING, Role
+from service.boms.layout.vocabulary import GROUPS, NAMING, Role
 from service.boms.levels import trees
 from service.boms.levels.totals import doubting_totals, with_totals
 from service.boms.levels.trees import Tree
@@ -15,9 +16,10 @@ from service.boms.quantities import number_in, read_quantities
 from service.boms.tables import Row, cells_in, text_at, texts_in
 from service.errors import Problem
 
-_INDENTED = Problem(
+_GROUPS = keys_of(GROUPS)
+_ASSUMED = Problem(
     "level_assumed",
-    "Only its indentation puts this line in an assembly, whose quantity multiplies it. "
+    "The line seems to be in an assembly, whose quantity multiplies it, but has no level or item number to say so. "
     "Confirm that with `quantities=per_parent`, or send `quantities=total`.",
 )
 _NUMBERED = Problem(
@@ -31,7 +33,7 @@ class _Structure(NamedTuple):
     tree: Tree
     shown_by: str
     is_exploded: bool = False
-    is_indented: bool = False
+    doubt: Problem | None = None
 
 
 def with_levels(lines: list[Line], rows: Sequence[Row], layout: Layout, choice: str | None) -> tuple[list[Line], str]:
@@ -40,14 +42,14 @@ def with_levels(lines: list[Line], rows: Sequence[Row], layout: Layout, choice: 
     if structure is None:
         if layout.total is not None and layout.quantity is not None and choice is None:
             _refuse_two_quantities(lines, rows, layout, layout.quantity, layout.total)
-        return lines, ""
+        return (_doubting_flatness(lines, rows, layout) if choice is None and layout.levels is not None else lines), ""
     is_headed_total = layout.quantity is not None and layout.columns.role(layout.quantity) is Role.TOTAL
     are_totals = choice == TOTAL if choice else structure.is_exploded or is_headed_total
     placed = with_totals(lines, structure.tree, multiply=not are_totals, unusable=_batches(rows, layout, structure))
     if choice is None and layout.total is not None:
         placed = _with_stated_totals(placed, rows, layout.total)
-    elif choice is None and structure.is_indented:
-        placed = doubting_totals(placed, placed, _INDENTED)
+    elif choice is None and structure.doubt is not None:
+        placed = doubting_totals(placed, placed, structure.doubt)
     return placed, f"Levels are from {structure.shown_by}. {_meaning(are_totals=are_totals)}"
 
 
@@ -71,7 +73,8 @@ def _meaning(*, are_totals: bool) -> str:
 def _structure(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _Structure | None:
     columns = layout.columns
     shown = _by_level_columns(rows, layout) or _by_item_numbers(lines, rows, layout)
-    for column in columns.headed(Role.PARENT):
+    groups = [] if shown else [column for column in columns.own if heading_key(columns.heading(column)) in _GROUPS]
+    for column in columns.headed(Role.PARENT) + groups:
         parents = texts_in(rows, column)
         if columns.headed(Role.BATCH, Role.ABOUT_PARENT) or "/" in columns.heading(layout.part_number):
             # Odoo names a product only beside its first line.
@@ -82,7 +85,8 @@ def _structure(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _Struc
         tree = trees.by_parent_names(parents, names, shown.tree if shown else None)
         if tree is not None and (shown is None or tree != shown.tree):
             is_exploded = shown is not None and shown.is_exploded
-            return _Structure(tree, f"the parents in column {columns.name(column)}", is_exploded=is_exploded)
+            doubt = _ASSUMED if column in groups else None
+            return _Structure(tree, f"the parents in column {columns.name(column)}", is_exploded, doubt)
     return shown or _by_indentation(lines, rows, layout)
 
 
@@ -103,16 +107,12 @@ def _by_level_columns(rows: Sequence[Row], layout: Layout) -> _Structure | None:
 
 def _by_item_numbers(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _Structure | None:
     columns = layout.columns
-    for column in dict.fromkeys([layout.reference, *columns.headed(Role.POSITION, Role.ITEM)]):
-        if column is None or column == layout.part_number:
+    unknown = [column for column in columns.own[:3] if columns.role(column) is None and columns.is_outline(column)]
+    for column in dict.fromkeys([layout.reference, *columns.headed(Role.POSITION, Role.ITEM), *unknown]):
+        if column is None or column in (layout.part_number, layout.quantity):
             continue
         numbers = [line.reference or "" for line in lines] if column == layout.reference else texts_in(rows, column)
         if tree := trees.by_item_numbers(numbers):
-            return _Structure(tree, f"the item numbers in column {columns.name(column)}")
-    for column in layout.searched[:3]:
-        if columns.role(column) is None and trees.is_outline(numbers := texts_in(rows, column)):
-            tree = trees.by_item_numbers(numbers)
-            assert tree is not None
             return _Structure(tree, f"the item numbers in column {columns.name(column)}")
     return None
 
@@ -121,12 +121,31 @@ def _by_indentation(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _
     columns = layout.columns
     for column in dict.fromkeys([layout.part_number, *columns.headed(Role.DESCRIPTION, Role.NAME)]):
         tree = trees.by_indentation(cells_in(rows, column))
-        if tree is None:
-            continue
-        # A bought part has no lines under it, so those spaces were stray ones.
-        if not any(columns.finder.is_part_number(lines[at].text) for at in set(tree.parents) if at is not None):
-            return _Structure(tree, f"the indentation in column {columns.name(column)}", is_indented=True)
+        if tree is not None and not _has_bought_parent(lines, tree, layout):
+            return _Structure(tree, f"the indentation in column {columns.name(column)}", doubt=_ASSUMED)
     return None
+
+
+def _doubting_flatness(lines: list[Line], rows: Sequence[Row], layout: Layout) -> list[Line]:
+    """A first column that reads 1, 2, 2, 1 under an unknown heading may be levels, or may be anything else."""
+    columns = layout.columns
+    for column in columns.own[:3]:
+        if columns.role(column) or column == layout.quantity or text_at(rows[0], column) not in ("0", "1"):
+            continue
+        cells = texts_in(rows, column)
+        tree = trees.by_level_cells(cells) if len(set(cells)) < len(cells) else None
+        if tree is not None and not tree.strays and not _has_bought_parent(lines, tree, layout):
+            detail = (
+                f"Column {columns.name(column)} may hold levels, which would multiply this line. "
+                f"Name it with `level_column`, or send `level_column={NO_COLUMN}`."
+            )
+            return doubting_totals(lines, with_totals(lines, tree, multiply=True), Problem("level_assumed", detail))
+    return lines
+
+
+def _has_bought_parent(lines: list[Line], tree: Tree, layout: Layout) -> bool:
+    """A part of this catalog has no lines under it, so what looked like levels is none."""
+    return any(layout.columns.finder.is_part_number(lines[at].text) for at in set(tree.parents) if at is not None)
 
 
 def _batches(rows: Sequence[Row], layout: Layout, structure: _Structure) -> set[int]:

@@ -5,14 +5,18 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from service.spreadsheets import Cell
+
 _STEP = r"(?:[A-Za-z]?[0-9]{1,6}[a-z]?|[A-Z])"
 _ITEM_NUMBER = re.compile(rf"{_STEP}(?:[-.,:/_]{_STEP}){{0,50}}\.?").fullmatch
+_FIRST_ITEM = re.compile(r"0|0*10?(?:\.0?)?").fullmatch
+_FIRST_CHILD = re.compile(r"[0-9]+[-.,]0*10?\.?").fullmatch
 _DIVIDER = re.compile(r"[-.,:/_]")
 # What a spreadsheet makes of the item numbers 2.1 and 2.1.3.
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[^\W\d]{3,4}\.?|[^\W\d]{3}[- ]\d\d|\d\d?[./]\d\d?[./]\d{4}").fullmatch
 _LEVEL = re.compile(r"(?:[-+*_>]*|[^\W\d]{1,6}\.?) ?([0-9]{1,2})(?:[.,]0+)?").fullmatch
 # A spreadsheet reads SAP's ".1" as 0.1.
-_EXPLOSION_LEVEL = re.compile(r"[.…][. …]*([0-9]{1,2})|0[.,](1)").fullmatch
+_DOTTED_LEVEL = re.compile(r"(0[.,]|\.[. ]*)([0-9]{1,2})").fullmatch
 _INDENT = " \t\u00a0\u3000.│├└─"
 
 _Key = tuple[str, ...]
@@ -27,10 +31,11 @@ class Tree(NamedTuple):
 
 def is_outline(numbers: Sequence[str]) -> bool:
     """Whether a column with no known heading can only be item numbers such as 1, 2, 2.1, 2.2."""
-    if not numbers or numbers[0] != "1" or "".join(numbers).isdigit():
+    filled = [number for number in numbers if number]
+    if not filled or not _FIRST_ITEM(filled[0]) or not any(map(_FIRST_CHILD, filled)):
         return False
-    tree = by_item_numbers(numbers)
-    return tree is not None and not tree.strays and any(number.endswith((".1", ",1", "-1")) for number in numbers)
+    tree = by_item_numbers(filled)
+    return tree is not None and not tree.strays
 
 
 def by_item_numbers(numbers: Sequence[str]) -> Tree | None:
@@ -89,20 +94,23 @@ def _keys(numbers: Sequence[str]) -> list[_Key]:
 
 
 def are_explosion_levels(cells: Sequence[str]) -> bool:
-    """SAP's `.1`, `..2` and `...3`."""
-    filled = set(cells) - {"", "0"}
-    return 2 * sum(bool(_EXPLOSION_LEVEL(cell)) for cell in filled) > len(filled)
+    """SAP's `.1`, `..2` and `...3`. Other systems write `1`, `.2` and `..3`, for quantities per parent."""
+    dotted = [_DOTTED_LEVEL(cell.replace("…", "...")) for cell in set(cells) if cell and not cell.isdigit()]
+    return bool(dotted) and all(
+        match and len(match[1].strip("0").replace(" ", "")) >= min(int(match[2]), 8) for match in dotted
+    )
 
 
 def by_level_cells(cells: Sequence[str]) -> Tree | None:
-    """A column of levels such as 0, 1, 2, or of SAP's. It may hold item numbers instead."""
-    pattern = _EXPLOSION_LEVEL if are_explosion_levels(cells) else _LEVEL
+    """A column of levels such as 0, 1, 2, with or without dots before them. It may hold item numbers instead."""
     levels: dict[str, int | None] = {}
     for cell in set(cells):
-        match = pattern(cell) or _LEVEL(cell)
+        match = _LEVEL(cell) or _DOTTED_LEVEL(cell.replace("…", "..."))
         levels[cell] = int(match[match.lastindex or 1]) if match else None
-    if any(level is None and cell for cell, level in levels.items()) and (tree := by_item_numbers(cells)):
-        return tree if any(parent is not None for parent in tree.parents) else by_levels([levels[c] for c in cells])
+    if any(level is None and cell for cell, level in levels.items()):
+        tree = by_item_numbers(cells)
+        if tree is not None and any(parent is not None for parent in tree.parents):
+            return tree
     return by_levels([levels[cell] for cell in cells])
 
 
@@ -135,16 +143,16 @@ def by_levels(levels: Sequence[int | None]) -> Tree | None:
     return tree
 
 
-def by_indentation(cells: Sequence[object]) -> Tree | None:
-    """Only indentation in even steps counts, as stray spaces are common."""
-    indents = {
-        cell: len(cell) - len(cell.lstrip(_INDENT)) + cell.count("\u3000", 0, 20) * cell.startswith("\u3000")
-        for cell in set(cells)
+def by_indentation(cells: Sequence[Cell]) -> Tree | None:
+    """Only indentation in even steps of two or more counts, as stray spaces are common. A wide space is two."""
+    indents: dict[Cell, int] = {
+        cell: len(cell[: -len(cell.lstrip(_INDENT))].replace("\u3000", "  ").expandtabs(2))
+        for cell in cells
         if isinstance(cell, str) and cell[:1] in _INDENT and cell.strip(_INDENT)
     }
     if not indents:
         return None
-    depths = [indents.get(cell, 0) if str(cell).strip(_INDENT) else None for cell in cells]  # type: ignore[call-overload]
+    depths = [indents.get(cell, 0) if str(cell).strip(_INDENT) else None for cell in cells]
     steps = sorted({depth for depth in depths if depth is not None})
     step = steps[1] - steps[0] if len(steps) > 1 else 0
     is_right_aligned = len(cells) > 2 and len({len(str(cell)) for cell in cells}) == 1

@@ -62,6 +62,8 @@ class Finder:
         stated = (number.rstrip("0123456789") for number in registry.catalog.equivalents)
         self._prefixes = {*registry.grammar.forms_by_prefix, *registry.identifier.recognizer.prefixes, *stated}
         self._backward_prefixes = {(brand + prefix)[::-1] for prefix in self._prefixes for brand in ("", "NB")}
+        makers = "|".join(map(re.escape, sorted(registry.identifier.recognizer.makers)))
+        self._makers = re.compile(rf"\b(?:{makers or '(?!)'})\b", re.IGNORECASE)
         self._tested: dict[str, bool] = {}
         self._verdicts: dict[str, Verdict] = {}
         self._sightings: dict[str, tuple[Sighting, ...]] = {}
@@ -132,7 +134,13 @@ class Finder:
         return verdict if is_known else None
 
     def _among_words(self, written: str, verdict: Verdict, before: str, after: str) -> Sighting | None:
-        part, around = verdict.part, f"{before} {after}"
+        around = f"{before} {after}"
+        # NB shares some numbers, such as SHF16, with other makers.
+        if verdict.part is not None and (maker := self._makers.search(around)):
+            verdict = self.verdict(f"{maker[0]} {written}")
+            if verdict.equivalent is None and verdict.problems[0].code not in _OUTSIDE_CODES:
+                return Sighting(written, self.verdict(written), Mention.OTHER_THING, None, around)
+        part = verdict.part
         # Two letters and a size are also a spanner (SW 10), a switch (SW2) or a tube fitting (PC4).
         is_bare = written[2:].lstrip(" _-").isdigit()
         if is_bare and (

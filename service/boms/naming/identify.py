@@ -1,5 +1,6 @@
 """The part that a line names. What could be read two ways is flagged, never guessed."""
 
+import re
 from typing import NamedTuple
 
 from service.boms.lines import Clues, OtherCell, Source
@@ -15,6 +16,10 @@ from service.part_numbers.registry import Verdict
 _MOST_SUGGESTIONS = 5
 _OWN_NAMES = (Source.NUMBER, Source.NAME)
 _NO_OPTIONS = Options()
+# One code, perhaps in pieces. The UX of "TK20 UX" is a slip in the number, and no word beside it.
+_WORDLESS = re.compile(
+    r"[A-Za-z0-9.]*+(?:[ -]++(?:[A-Za-z]?[0-9][A-Za-z0-9.]*+|[A-Za-z]{1,2})(?![A-Za-z]))*+"
+).fullmatch
 
 
 class Identity(NamedTuple):
@@ -31,11 +36,11 @@ class _Found(NamedTuple):
 
 def identify(finder: Finder, text: str, clues: Clues | None, *, is_parent: bool = False) -> Identity:
     """`text` is the part-number cell. `is_parent` says that other lines stand under this one."""
-    verdict = finder.verdict(text) if clues else finder.registry.parse(text)
+    verdict = finder.verdict(text)
     others = clues.others if clues else ()
     if verdict.part is not None:
         identity = _confirmed(finder, verdict, verdict.part, clues) if clues else Identity(verdict)
-    elif others or not (verdict.family or verdict.equivalent or (text.isascii() and text.isalnum())):
+    elif others or not (verdict.family or verdict.equivalent or _WORDLESS(text)):
         identity = _searched(finder, text, verdict, others, is_parent=is_parent)
     else:
         return Identity(verdict)
@@ -68,6 +73,8 @@ def _confirmed(finder: Finder, verdict: Verdict, part: Part, clues: Clues) -> Id
 def _searched(finder: Finder, text: str, verdict: Verdict, others: tuple[OtherCell, ...], is_parent: bool) -> Identity:
     """The part-number cell is no part of this catalog, so its words and the other cells are looked at."""
     own = [_Found(None, sighting) for sighting in finder.sightings(text)]
+    if _WORDLESS(text):
+        own = [each for each in own if each.sighting.mention is Mention.WHOLE]
     beside = [_Found(cell, sighting) for cell in others for sighting in finder.sightings(cell.text)]
     if not own and not beside:
         return Identity(verdict)

@@ -17,7 +17,7 @@ _ALTERNATIVES = """
     or, replaces, replace, replaced, replacing, replacement, supersedes, superseded, instead, substitute, alt,
     alternate, alternative, equivalent, equiv, similar, like, compatible, clone, dummy, not, was, formerly, obsolete,
     oder, bzw, ersetzt, ersatz, statt, anstatt, anstelle, alternativ, ähnlich, wie, gleichwertig, nicht, ou, remplace,
-    remplacé, équivalent, o, reemplaza, sustituye, equivalente, oppure, sostituisce, substitui, vervangt, eller,
+    remplacé, équivalent, reemplaza, sustituye, equivalente, oppure, sostituisce, substitui, vervangt, eller,
     ersätter, lub, albo, zamiast, nebo, veya, или, аналог, вместо, замена, または, 又は, もしくは, 相当, 代替, 同等,
     互換, 或, 替代, 代替品, 또는, 대체"""
 # A * stands for the first part of a compound word.
@@ -54,6 +54,7 @@ _CLAUSE_END = re.compile(r"[,;。、\n]")
 _COUNT = re.compile(
     r"(?<![\w.,])(?:(?:[2-9]|[1-9][0-9]{1,2}) ?-?(?:pcs?|pieces|pack|pk|stk|stuck|er[ -](?:pack|set)|x(?! ?[0-9ø]))"
     r"|(?:\(x ?|(?:pack|set|box|lot) (?:of|de) )(?:[2-9]|[1-9][0-9]{1,2}))(?![a-z0-9])|[0-9]+[個本]入"
+    r"|(?<![0-9a-z] )(?<![^ ])x ?[2-9] *$"
 )
 _TOLERANCE = re.compile(r"(?<![a-z0-9])[fgh][5-9](?![0-9])")
 _OPTION = re.compile(r"(?<![a-z0-9])(sk|ss|op|uu|pd|aj|fc|fs1[0-9]{2})(?![a-z0-9])")
@@ -82,7 +83,8 @@ def _any_of(words: str, *, plurals: bool = False) -> re.Pattern[str]:
 
 _PURPOSE_FOLLOWS = _any_of(_BEFORE_A_PURPOSE)
 _PURPOSE_PRECEDES = _any_of(_AFTER_A_PURPOSE)
-_ALTERNATIVE = _any_of(_ALTERNATIVES)
+# The Spanish "o" is not the O of "O.D.".
+_ALTERNATIVE = re.compile(_any_of(_ALTERNATIVES).pattern + "| o ")
 _OTHER_THING = _any_of(_OTHER_THINGS, plurals=True)
 _KINDS = {kinds: _any_of(words, plurals=True) for kinds, words in _NAMES_OF_KINDS.items()}
 _OF_MOTION = _any_of(_MOTION, plurals=True)
