@@ -14,7 +14,7 @@ from service.runtime.bodies import MAX_CALCULATION_BYTES, read_body
 from service.runtime.compression import WILL_KEEP_KEY
 from service.runtime.replies import MAX_HELD_BYTES, Handler, Reply
 
-LOCAL_BYTES: Final = 12 * 2**20
+LOCAL_BYTES: Final = 8 * 2**20
 MAX_CLIENT_AGE: Final = 300  # s; a client cannot see a new catalog, so it asks again soon
 
 _CACHED_POSTS = ("/v1/calculations/", "/v1/part-numbers/")
