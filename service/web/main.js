@@ -2,14 +2,14 @@
 // A view has `open(values)`, which fills its form and shows the result, and `values()`, which reads the form back.
 
 import { addressOf, readAddress } from "./address.js";
-import { AXIS } from "./axis/view.js";
-import { BILL } from "./bill/view.js";
-import { CATALOG } from "./catalog/view.js";
-import { DEFLECTION } from "./deflection/view.js";
+import { AXIS } from "./views/axis/view.js";
+import { BILL } from "./views/bill/view.js";
+import { CATALOG } from "./views/catalog/view.js";
+import { DEFLECTION } from "./views/deflection/view.js";
 import { promptForKeyWhenNeeded } from "./key.js";
-import { LIFE } from "./life/view.js";
-import { PARTS } from "./parts/view.js";
-import { createShell } from "./shell.js";
+import { LIFE } from "./views/life/view.js";
+import { PARTS } from "./views/parts/view.js";
+import { createShell } from "./views/shell.js";
 import { currentSystem, setSystem, SYSTEMS } from "./units.js";
 
 const DEFINITIONS = [AXIS, LIFE, DEFLECTION, CATALOG, PARTS, BILL];

@@ -50,7 +50,9 @@ export function createRows({ name, noun, columns, hint }, onChange) {
 
   function describe(row, index) {
     const given = columns.filter((column) => row[column.name].shown());
-    const said = given.map(({ name, label }) => `${label === noun ? "" : label} ${row[name].shown()}`.trim());
+    const said = given.map(({ name, label, text }) =>
+      `${text || label === noun ? "" : label} ${row[name].shown()}`.trim(),
+    );
     return [`${noun} ${index + 1}`, said.join(", ") || "at the origin"];
   }
 

@@ -34,7 +34,7 @@ export function chart({ across, up, points, markers = [], limits = [], reading }
     svg("text", { class: "limit-label", x: FRAME.left + 4, y: y(value) + 15 }, label);
   return el(
     "figure",
-    { class: "chart" },
+    {},
     svg(
       "svg",
       { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": reading },

@@ -12,7 +12,11 @@ export function table(label, allColumns, rows, { stacked = false, isCurrent = ()
   const columns = allColumns.filter(Boolean);
   const classOf = (column) => ["controls", "numeric", "minor"].find((kind) => column[kind]);
   const titleOf = ({ title, heading, controls }) =>
-    controls ? el("span", { class: "unseen" }, title) : (heading ?? title);
+    controls
+      ? el("span", { class: "unseen" }, title)
+      : heading
+        ? [el("span", { class: "screen-only" }, heading), el("span", { class: "print-only" }, title)]
+        : title;
   const head = (column) =>
     el("th", { scope: "col", class: classOf(column), "aria-sort": column.order }, titleOf(column));
   const cell = (column, row) => el("td", { class: classOf(column), "data-title": column.title }, column.cell(row));

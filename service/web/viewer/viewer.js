@@ -17,6 +17,12 @@ const ZOOM = { least: 0.4, most: 40 };
 const PER_METRE = { mm: 1000, in: 1000 / 25.4 };
 const USAGE = "Drag or use the arrow keys to turn it, with Shift to move it. Click it, then scroll, to zoom.";
 
+for (const type of ["beforeprint", "afterprint"]) {
+  addEventListener(type, () =>
+    document.querySelectorAll(".stage").forEach((stage) => stage.dispatchEvent(new Event(type))),
+  );
+}
+
 const poseAt = (angles) => ({ ...angles, framed: angles, zoom: 1, shift: [0, 0] });
 const clamp = (value, least, most) => Math.max(least, Math.min(value, most));
 
@@ -25,7 +31,7 @@ export const createMemory = () => ({ pose: poseAt(ANGLES["3D"]), modelKey: null,
 
 /**
  * A scene is {label, unit, stance, points, draw(camera, model)}: `points` must be in sight, and `draw` gives SVG.
- * Scenes with the same `modelKey` have the same model.
+ * Scenes with the same `modelKey` have the same model. One with a `paper` size is redrawn at that for a printout.
  * `fetchModel()` resolves to a GLB file. Until then, and without WebGL, `draw` gets no model and stands in for it.
  */
 export function createViewer(scene, fetchModel, memory = createMemory()) {
@@ -42,16 +48,16 @@ export function createViewer(scene, fetchModel, memory = createMemory()) {
   let model = memory.modelKey === scene.modelKey ? memory.model : null;
   let [size, frame] = [null, 0];
 
-  function draw() {
+  function draw(area = size) {
     const shown = canShade() ? model : null;
     const points = [...scene.points, ...(shown?.pieces.flatMap(({ bounds }) => cornersOf(bounds)) ?? [])];
-    if (!size || !points.length) return;
-    const camera = createCamera({ stance: scene.stance, points, pose, ...size });
+    if (!area || !points.length) return;
+    const camera = createCamera({ stance: scene.stance, points, pose, ...area });
     // At least twice the screen's pixels, for a sharp printout.
     const density = Math.max(devicePixelRatio, 2);
-    Object.assign(canvas, { width: size.width * density, height: size.height * density });
+    Object.assign(canvas, { width: area.width * density, height: area.height * density });
     if (shown) shade(canvas, shown, camera);
-    overlay.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
+    overlay.setAttribute("viewBox", `0 0 ${area.width} ${area.height}`);
     fill(overlay, scene.draw(camera, shown));
     stage.dataset.shows = shown ? "model" : "drawing";
   }
@@ -59,7 +65,7 @@ export function createViewer(scene, fetchModel, memory = createMemory()) {
   function move(change) {
     Object.assign(pose, change);
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(draw);
+    frame = requestAnimationFrame(() => draw());
   }
 
   async function load() {
@@ -83,6 +89,9 @@ export function createViewer(scene, fetchModel, memory = createMemory()) {
     size = { width: Math.round(contentRect.width), height: Math.round(contentRect.height) };
     draw();
   }).observe(stage);
+
+  stage.addEventListener("beforeprint", () => scene.paper && draw(scene.paper));
+  stage.addEventListener("afterprint", () => draw());
   if (!canShade())
     note.textContent = "This browser has no WebGL, so this is a plain drawing, with the parts as blocks.";
   else if (!model) load();
