@@ -114,7 +114,7 @@ def test_the_catalog_is_filtered_sorted_paged_and_downloaded(visit):
     app.enter({"Kind": "Bushing", "Series": "Metric", "Shaft, at least": "30"})
     app.press("Dynamic C, N")
     app.press("Dynamic C, N")
-    expect(app.result.locator("[aria-sort=descending]")).to_have_text("Dynamic C, N")
+    expect(app.result.locator("[aria-sort=descending] button")).to_have_text("Dynamic C, N")
     app.enter({"Shaft, at most": "40"})
     rows = app.rows("Parts")
     assert {row[0] for row in rows} == {"TK30", "TK40", "TK30-OP", "TK40-OP"}
