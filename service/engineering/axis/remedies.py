@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Final, NamedTuple
 
+from service.engineering.axis.brief import Brief
 from service.engineering.axis.design import Design
+from service.engineering.axis.hardware import Hardware, gather_hardware
 from service.engineering.carriage.rating import least_spacings
 from service.engineering.duty import MAX_SPEED
 from service.units import Unit
@@ -31,6 +34,9 @@ def remedies(design: Design) -> Iterator[Remedy]:
         return
     if brief.unit or brief.shaft:
         yield Remedy("Choose another size", {"shaft": None}, resizes=True)
+    elif not failed & {"overlap", "span"}:
+        largest = gather_hardware(design.registry, replace(brief, families=[design.hardware.unit.family]))[-1]
+        yield from _make_room(brief, largest, resizes=True)
     if failed & _STRENGTH:
         yield from _for_strength(design)
     if not brief.on_rail:
@@ -51,27 +57,35 @@ def _round(value: float, unit: Unit, up: bool) -> float:
     return unit.read((math.ceil(number / step - 1e-9) if up else math.floor(number / step + 1e-9)) * step)
 
 
+def _make_room(brief: Brief, hardware: Hardware, resizes: bool) -> Iterator[Remedy]:
+    """Whichever of the spacings and the span are too small for this hardware, widened."""
+    carriage, length = brief.work.carriage, brief.units.length
+    along, across = least_spacings(carriage, hardware.unit, *hardware.beside_units)
+    # Units that touch lose some of their rating.
+    changes = {
+        name: _round(least * 1.02, length, up=True)
+        for name, least in (("bushing_spacing", along), ("shaft_spacing", across))
+        if getattr(carriage, name) < least
+    }
+    span = hardware.least_span + changes.get("bushing_spacing", carriage.bushing_spacing) - carriage.bushing_spacing
+    if brief.span is not None and brief.span < span:
+        changes["span"] = _round(span, length, up=True)
+    if changes:
+        said = " and ".join(f"the {name.replace('_', ' ')} to {length.say(each)}" for name, each in changes.items())
+        yield Remedy(f"Widen {said}{', to make room for a larger size' if resizes else ''}", changes, resizes)
+
+
 def _for_fit(design: Design, failed: set[str]) -> Iterator[Remedy]:
     brief, hardware, duty = design.brief, design.hardware, design.response.rating.duty
-    carriage, length, conditions = brief.work.carriage, brief.units.length, duty.conditions
-    if "overlap" in failed:
-        along, across = least_spacings(carriage, hardware.unit, *hardware.beside_units)
-        spacings = {
-            name: _round(least * 1.02, length, up=True)
-            for name, least in (("bushing_spacing", along), ("shaft_spacing", across))
-            if getattr(carriage, name) < least
-        }
-        said = " and ".join(f"the {name.replace('_', ' ')} to {length.say(each)}" for name, each in spacings.items())
-        yield Remedy(f"Widen {said}", spacings)
+    conditions = duty.conditions
+    if failed & {"overlap", "span"}:
+        yield from _make_room(brief, hardware, resizes=False)
     if "speed" in failed:
         top = _round(MAX_SPEED, brief.units.speed, up=False)
         changes: dict[str, float | None] = {"peak_speed": top} if conditions.peak_speed else {}
         if (duty.mean_speed or 0.0) > top:
             changes |= {"speed": top, "cycles_per_minute": None}
         yield Remedy(f"Keep the speed to {brief.units.speed.say(top)}", changes)
-    if "span" in failed and brief.span is not None:
-        span = _round(hardware.least_span, length, up=True)
-        yield Remedy(f"Lengthen the span to {length.say(span)}", {"span": span})
     if failed & {"shaft_length", "rail", "shaft_fit"} and brief.shaft is not None:
         yield Remedy("Take the usual shaft for this unit", {"shaft": None}, resizes=brief.unit is None)
     elif "shaft_length" in failed:
