@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from service.boms.clues import clues_of
 from service.boms.layout.columns import QUANTITY_OPTION
-from service.boms.layout.headings import EXTRA_CELLS_HEADING, heading_key, unit_in
+from service.boms.layout.headings import EXTRA_CELLS_HEADING, heading_key, keys_of, unit_in
 from service.boms.layout.layouts import Layout
-from service.boms.layout.vocabulary import Role
+from service.boms.layout.vocabulary import SETS, Role
 from service.boms.levels.structure import with_levels
 from service.boms.lines import Line
 from service.boms.quantities import Reading, is_measure, is_piece, not_in_pieces, read_quantities, unit_after_number
@@ -20,6 +20,8 @@ _EXTRA_CELLS = Problem(
     "The row's cells do not match the table's columns, so they may have shifted and its quantity is not read. "
     "Put quotes around any cell that contains the separator, such as a decimal comma, and clear the extra cells.",
 )
+_IN_SETS = Problem("quantity_in_sets", "The quantity is in sets, and each set is counted as one piece.")
+_SETS = keys_of(SETS)
 _LONGEST_UNIT = 12
 
 
@@ -96,7 +98,9 @@ def _quantities(table: Table, layout: Layout, rows: list[Row], overlong: set[int
         readings = [meanings[cell] for cell in cells]
         for position, problem in _unit_problems(layout, column, rows).items():
             quantity, problems = readings[position]
-            if quantity is not None or problems[0].code == "ambiguous_quantity":
+            if problem is _IN_SETS:
+                readings[position] = quantity, problems if quantity is None else (*problems, problem)
+            elif quantity is not None or problems[0].code == "ambiguous_quantity":
                 readings[position] = None, (problem,)
     for position in overlong:
         readings[position] = None, (_EXTRA_CELLS,)
@@ -121,13 +125,17 @@ def _unit_problems(layout: Layout, quantity: int, rows: list[Row]) -> dict[int, 
             columns.role(column) is not Role.SIDE_QUANTITY
             and heading_key(columns.heading(column)) not in ("unit", "units")
         )
-        faults = {text: not_in_pieces(unit) for text, unit in units.items() if is_sure and _is_not_pieces(unit)}
+        faults = {text: _unit_problem(unit) for text, unit in units.items() if is_sure and _is_not_pieces(unit)}
         for position, text in enumerate(texts if faults or problems else ()):
             if text in faults:
                 stated[position] = faults[text]
             elif text:
                 problems.pop(position, None)
     return problems | stated
+
+
+def _unit_problem(unit: str) -> Problem:
+    return _IN_SETS if heading_key(unit) in _SETS else not_in_pieces(unit)
 
 
 def _is_not_pieces(unit: str) -> bool:

@@ -54,6 +54,11 @@ def test_a_length_is_never_counted_as_pieces(heading, pieces, measure, order):
     assert results(text) == [("TKA20UU", 4), ("SN20x600", None, "quantity_not_in_pieces")]
 
 
+def test_sets_of_an_assembly_multiply_its_lines_and_sets_of_a_part_are_flagged():
+    text = "Level,Part,Qty,UoM\n1,A-1,2,SET\n2,TK8,3,EA\n1,TK10,2,SET"
+    assert parts(text) == [("TK8", 6), ("TK10", 2, "quantity_in_sets")]
+
+
 def test_the_caller_may_name_the_column_of_units_or_deny_one():
     assert results("Part,Qty,Unit\nTK8,4,m", unit_column="none") == [("TK8", 4)]
     assert results("Part,How,Note,Qty\nTK8,m,,4", unit_column="How") == [("TK8", None, "quantity_not_in_pieces")]
@@ -85,10 +90,25 @@ def test_a_table_with_no_known_quantity_does_not_borrow_the_one_above(header):
 
 
 @pytest.mark.parametrize(
-    "row", ["\nGrease,AR,cheap", "Part,,Stk", "\nGrease,as required,cheap", "\nShafts", "Y,,Quantity,2"]
+    "row",
+    [
+        "\nGrease,AR,cheap",
+        "Part,,Stk",
+        "\nGrease,as required,cheap",
+        "\nShafts",
+        "Y,,Quantity,2",
+        "Part,,qty to follow",
+        "\nTies,assorted,black",
+        "Oil,AR,Required",
+    ],
 )
 def test_a_line_of_words_is_no_header(row):
     assert parts(f"Part Number,Qty,Unit\nTKA20UU,4,EA\n{row}\nSN20x600,2,EA") == BLOCK_AND_SHAFT
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+def test_a_first_table_with_no_lines_does_not_lend_its_header(gap):
+    assert results(f"Part,Qty,Price\n{gap}Part,Length,Qty\nSN20x600,600,2") == BLOCK_AND_SHAFT[1:]
 
 
 def test_a_first_table_with_no_header_is_not_read_by_the_seconds():
@@ -162,6 +182,15 @@ SPARSE = """<?xml version="1.0"?><ss:Workbook xmlns:ss="urn:schemas-microsoft-co
 @pytest.mark.parametrize("text", [PAGE, ARCHIVE, SPARSE.format(5)], ids=["HTML", "MHTML", "XML"])
 def test_merged_and_skipped_cells_shift_no_column(text):
     assert results(text) == BLOCK_AND_SHAFT
+
+
+@pytest.mark.parametrize("start", ["Axis 2\n", "<center><font size=4>Axis 2</font>"])
+def test_a_table_may_follow_a_title_with_no_page_around_it(start):
+    assert results(start + PAGE[PAGE.index("<TABLE") :]) == BLOCK_AND_SHAFT
+
+
+def test_a_table_in_a_cell_does_not_make_a_file_html():
+    assert results('Part,Note,Qty\nTK8,"See\n<table><tr><td>x</table>",4') == [("TK8", 4)]
 
 
 def test_an_xml_spreadsheet_keeps_its_row_numbers():

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from bisect import bisect_right
-from collections.abc import Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -53,7 +53,7 @@ def read_aligned(lines: list[str], encoding: str) -> Table:
             if line not in headers:
                 headers[line] = _header_columns(line, lines[index + 1 : index + _SAMPLE_ROWS])
             row = [line[start:end] for start, end in headers[line]]
-            columns = [_on_screen(line, span) for span in headers[line]]
+            columns = _on_screen(line, headers[line])
         elif not columns:
             row = _PIECE.findall(line)
         else:
@@ -105,34 +105,32 @@ def _between_gutters(sample: list[str]) -> list[_Span]:
     return [_Span(*piece.span()) for piece in _PIECE.finditer(outline)][:MAX_COLUMNS]
 
 
-def _on_screen(line: str, span: _Span) -> _Span:
+def _on_screen(line: str, spans: list[_Span]) -> list[_Span]:
     """Japanese and Chinese characters are two places wide."""
     if line.isascii():
-        return span
-    places = [0, *accumulate(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in line[: span.end])]
-    return _Span(places[span.start], places[span.end])
+        return spans
+    places = [0, *accumulate(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in line)]
+    return [_Span(places[start], places[end]) for start, end in spans]
 
 
 def _cells(line: str, columns: list[_Span]) -> tuple[list[str], bool]:
     """A row's cells, and whether each is certain to be in its column."""
-    starts = [column.start for column in columns]
+    starts, ends = [column.start for column in columns], [column.end for column in columns]
     spans = [_Span(*piece.span()) for piece in _PIECE.finditer(line)]
     if [span.start for span in spans] == starts and line.isascii():
         return [line[start:end] for start, end in spans], True
-    is_ruled = True
     if len(spans) == 1 and spans[0].start <= starts[0] and not is_number(line.rpartition(" ")[2]):
         return [line], True  # A title or a remark.
     has_every_cell = len(spans) == len(columns)
     if len(spans) < len(columns) and line.isascii():
-        spans = [part for span in spans for part in _cut_at_columns(line, span, columns)]
+        spans = list(_cut_at_columns(line, spans, set(starts), set(ends)))
     placed: dict[int, list[_Span]] = {}
-    overflows = False
-    for span in spans:
-        seen = _on_screen(line, span)
-        under = [index for index, column in enumerate(columns) if column.start < seen.end and seen.start < column.end]
+    overflows, is_ruled = False, True
+    for span, seen in zip(spans, _on_screen(line, spans), strict=True):
+        under = range(bisect_right(ends, seen.start), bisect_left(starts, seen.end))
         column = under[0] if under else max(bisect_right(starts, seen.start) - 1, 0)
         overflows |= len(under) > 1
-        if column not in placed and seen.start != starts[column] and seen.end != columns[column].end:
+        if column not in placed and seen.start != starts[column] and seen.end != ends[column]:
             is_ruled = False
         placed.setdefault(column, []).append(span)
     collides = len(placed) < len(spans)
@@ -146,13 +144,11 @@ def _cells(line: str, columns: list[_Span]) -> tuple[list[str], bool]:
     return cells, not overflows and (is_ruled or not collides)
 
 
-def _cut_at_columns(line: str, span: _Span, columns: Sequence[_Span]) -> list[_Span]:
+def _cut_at_columns(line: str, spans: list[_Span], starts: set[int], ends: set[int]) -> Iterator[_Span]:
     """A cell that fills its column is only one space from the next."""
-    starts = {column.start for column in columns}
-    ends = {column.end for column in columns}
-    parts, start = [], span.start
-    for word in list(_WORD.finditer(line, *span))[1:]:
-        if word.start() in starts or (word.end() in ends and word.end() == span.end and is_number(word[0])):
-            parts.append(_Span(start, word.start() - 1))
-            start = word.start()
-    return [*parts, _Span(start, span.end)]
+    for start, end in spans:
+        for word in list(_WORD.finditer(line, start, end))[1:]:
+            if word.start() in starts or (word.end() == end and end in ends and is_number(word[0])):
+                yield _Span(start, word.start() - 1)
+                start = word.start()
+        yield _Span(start, end)

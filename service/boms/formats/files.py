@@ -15,6 +15,7 @@ _HEAD = 65_536
 _MARKUP = re.compile(
     r"\s*<(?:\?xml|!--|(?:!doctype|html|table|meta|head|body|div|style|h[1-6]|p|(?:ss:)?workbook)\b)", re.I
 )
+_TITLED_TABLE = re.compile(r'\s*+(?:<[a-z][^\0]{0,2000}?|(?:[^"\n]*+\n){1,3}[ \t]*+)<table\b', re.IGNORECASE)
 _XML_SPREADSHEET = re.compile(r"<(?:\w+:)?Workbook\b")
 _WEB_ARCHIVE = re.compile(r"\s*(?:[\w-]+: .*\n){0,5}MIME-Version:", re.IGNORECASE)
 _UNSUPPORTED = {"a PDF": re.compile(r"%PDF-"), "JSON": re.compile(r'\s*(?:\[\s*)?\{\s*"')}
@@ -30,7 +31,7 @@ def read_tables(data: bytes, sheet: str | None, is_part_number: PartNumberTest) 
         return read_workbook(data, sheet)
     text, encoding = decode(data)
     head = text[:_HEAD]
-    is_markup = _MARKUP.match(head)
+    is_markup = _MARKUP.match(head) or _TITLED_TABLE.match(head)
     if is_markup and _XML_SPREADSHEET.search(head):
         return read_xml_spreadsheet(text, sheet)
     if sheet is not None:

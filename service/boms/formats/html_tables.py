@@ -99,7 +99,7 @@ class _Tables(HTMLParser):
         row = table.row = table.row or []
         while len(row) in table.spanned:
             row.append("")
-        table.cell, table.width = [], _span(attributes.get("colspan"))
+        table.cell, table.width = [], min(_span(attributes.get("colspan")), MAX_COLUMNS)
         if (height := _span(attributes.get("rowspan"))) > 1:
             table.spanned |= dict.fromkeys(range(len(row), len(row) + table.width), height)
 
@@ -122,4 +122,4 @@ class _Tables(HTMLParser):
 
 def _span(attribute: str | None) -> int:
     digits = (attribute or "").strip()
-    return min(max(int(digits), 1), MAX_COLUMNS) if digits.isdecimal() and len(digits) < 7 else 1
+    return max(int(digits), 1) if digits.isdecimal() and len(digits) < 7 else 1

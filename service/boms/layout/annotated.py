@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from service.boms.layout.headings import EXTRA_CELLS_HEADING, RESULT_PREFIX
 from service.boms.tables import Row, Section, Table, cell_text, text_at
@@ -38,13 +39,14 @@ def without_stray_results(table: Table, sections: list[Section]) -> Table:
     if annotated.start is None or len(sections) == 1:
         return table
     rows, shifted = list(table.rows), set(table.shifted)
-    for section in sections[1:]:
+    for above, section in pairwise(sections):
         assert section.header is not None
         if first_result([cell_text(cell) for cell in rows[section.header]]):
             continue
         headings = annotated.extra_cells(rows[section.header])
         separator = _separator_in(headings, table.separator or ",")
-        for index in (section.header, *section.line_rows, *section.repeats):
+        title = range(max([above.header or 0, *above.line_rows[-1:]]) + 1, section.header)
+        for index in (*title, section.header, *section.line_rows, *section.repeats):
             extra = annotated.extra_cells(rows[index])
             if extra and (not headings or extra.count(separator) > headings.count(separator)):
                 shifted.add(index)

@@ -45,7 +45,7 @@ class Columns:
             raise TooLargeError("too_many_cells", detail, "file")
         self.headings = [] if section.header is None else [cell_text(cell) for cell in table.rows[section.header]]
         self.roles = roles_of(self.headings)
-        self.count = min(max(self.width, *widths), MAX_COLUMNS)
+        self.count = min(max(1, self.width, *widths), MAX_COLUMNS)
         self.own = [column for column in range(self.count) if not self.heading(column).startswith(RESULT_PREFIX)]
         self.about_line = [column for column in self.own if self.role(column) not in _OF_THE_PARENT]
 

@@ -87,7 +87,7 @@ class _Walk:
             cells = self._own(texts)
             if _RULE("".join(cells)) and is_blank(row[MAX_COLUMNS:]):
                 continue
-            if section.line_rows and self._is_header(index, cells):
+            if self._may_end(section, index, cells) and self._is_header(index, cells):
                 self._drop_titles(section)
                 if _trimmed(cells) == self.headings:
                     section.repeats.append(index)
@@ -107,8 +107,7 @@ class _Walk:
             self.annotated = Annotated(texts)
         self.headings = _trimmed(texts[: first_result(texts)])
         self.roles = roles_of(self.headings)
-        counting = [column for role in _COUNTING for column, found in enumerate(self.roles) if found is role]
-        self.quantity = counting[0] if counting else None
+        self.quantity = _quantity_column(self.roles)
         self.numbers = self.quantity or 0
 
     def _own(self, texts: list[str]) -> list[str]:
@@ -117,44 +116,58 @@ class _Walk:
             return texts
         return texts[:start] if (start := first_result(texts)) else self.annotated.as_written(texts)
 
+    def _may_end(self, section: Section, index: int, cells: list[str]) -> bool:
+        """Right below a header may stand its translation. A table with no lines ends only at a clearly new header."""
+        if section.line_rows or section.header is None:
+            return bool(section.line_rows)
+        return self._is_set_off(index) or _quantity_column(roles_of(cells)) not in (None, self.quantity)
+
     def _is_header(self, index: int, cells: list[str]) -> bool:
         if _trimmed(cells) == self.headings:
             return True
         if sum(map(bool, cells)) < 2 or any(map(self.finder.is_part_number, cells)):
             return False
         if any(is_number(text) or is_label(text) or self.finder.mentions(text) for text in cells):
-            return self._is_plain_header(cells)
+            return self._heads_counts(index, cells)
         # "Stk" and "pcs" are headings too, but not in the column of units.
         units = {column for column, role in enumerate(self.roles) if role is Role.UNIT}
         words = ["" if column in units and is_piece(text) else text for column, text in enumerate(cells)]
         roles = header_roles(words, self.named)
-        if len(roles) > 1 and (roles & ESSENTIAL or self._is_set_off(index)):
+        # A line may hold such words too, but among others, and with its cell of quantities empty.
+        is_plain = 2 * sum(role is not None for role in roles_of(words)) > sum(map(bool, cells))
+        has_gap = self.quantity is not None and not text_at(cells, self.quantity)
+        if len(roles) > 1 and (self._is_set_off(index) or (roles & ESSENTIAL and is_plain and not has_gap)):
             return True
-        return self._is_plain_header(cells) or self._is_unusual_header(index, cells, roles)
+        return self._heads_counts(index, cells) or self._is_unusual_header(index, cells, roles)
 
-    def _is_plain_header(self, cells: list[str]) -> bool:
-        """Despite a cell such as "3D printed". "Part, A-1, Quantity, 2" is no header, but labels and their values."""
-        roles = roles_of(cells)
-        counts = [column for column, role in enumerate(roles) if role in _COUNTING and not is_piece(cells[column])]
-        if not counts or _DIGIT(text_at(cells, counts[0] + 1)[:1]):
+    def _heads_counts(self, index: int, cells: list[str]) -> bool:
+        """Whatever its other cells: a heading for quantities, with a number below it and no value beside it."""
+        column = _quantity_column(roles_of(cells))
+        if column in (None, self.quantity) and len(header_roles(cells)) < 2:
             return False
-        return len(header_roles(cells)) > 1 or counts[0] != self.quantity
+        if column is None or _DIGIT(text_at(cells, column + 1)[:1]):
+            return False
+        return bool(is_number(text_at(self._next_line(index), column)))
 
     def _is_unusual_header(self, index: int, cells: list[str], roles: set[Role]) -> bool:
         """Words in an unknown language, where the table above has its quantities and the next row has a number."""
         quantity = "" if self.quantity is None else text_at(cells, self.quantity)
         key = heading_key(quantity)
         is_heading = key in _OTHER_NUMBERS or role_of(quantity) is Role.LENGTH
-        if any(map(_DIGIT, cells)) or key in _OPEN_QUANTITIES or (len(key) < 3 and key.isascii() and not roles):
+        if any(map(_DIGIT, cells)) or key in _OPEN_QUANTITIES or (len(key) < 3 and key.isascii() and not is_heading):
             return False
+        if quantity.islower() and not "".join(self.headings).islower() and not is_heading:
+            return False  # "assorted", among headings in capitals
         shared = {*map(heading_key, self.headings)}.intersection(map(heading_key, cells)) - {""}
         if not (is_heading or shared or roles & ESSENTIAL or self._is_set_off(index)):
             return False
-        for row in self.rows[index + 1 : index + 4]:
-            line = self._own([cell_text(cell) for cell in row[:MAX_COLUMNS]])
-            if any(map(is_number, line)):
-                return covers(cells, line)
-        return False
+        line = self._next_line(index)
+        return bool(line) and covers(cells, line)
+
+    def _next_line(self, index: int) -> list[str]:
+        """The first of the next few rows that holds a number."""
+        lines = (self._own([cell_text(cell) for cell in row[:MAX_COLUMNS]]) for row in self.rows[index + 1 : index + 4])
+        return next((line for line in lines if any(map(is_number, line))), [])
 
     def _filled_cells(self, index: int) -> list[str]:
         return [text for text in self._own([cell_text(cell) for cell in self.rows[index][:MAX_COLUMNS]]) if text]
@@ -172,6 +185,10 @@ class _Walk:
                 return
             if lines[position] > lines[position - 1] + 1:
                 del lines[position:]
+
+
+def _quantity_column(roles: list[Role | None]) -> int | None:
+    return next((roles.index(role) for role in _COUNTING if role in roles), None)
 
 
 def _trimmed(cells: list[str]) -> list[str]:

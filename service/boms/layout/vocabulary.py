@@ -153,6 +153,8 @@ PIECES = """
     uds, und, unid, unidad, unidades, unidad(es), unidade, cada, cada una, pz, pzs, pza, pzas, pieza, piezas, pezzo,
     pezzi, unità, ciascuno, pç, peça, peças, stuk, stuks, styck, kpl, szt, ks, db, ad, adet, шт, c62, h87, 個, 本, 台,
     点, ヶ, ケ, コ, 枚, 各, 単位, 个, 件, 根, 只, 支, 每个, 개"""
+# An assembly is often counted in these. A set of bushings may be several.
+SETS = "set, sets, kit, kits, assy, assembly, asm, satz, sätze, jeu, ens, juego, conjunto, компл, 式, 組, セット, 套"
 MEASURES = """
     mm, cm, dm, m, millimeter, millimeters, millimetre, millimetres, centimeter, meter, meters, metre, metres, mtr, mt,
     mts, mmt, cmt, metro, metros, metri, lfm, lfdm, lm, rm, in, inh, inch, inches, zoll, pouce, pouces, pulgada,

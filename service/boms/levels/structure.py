@@ -16,6 +16,7 @@ from service.boms.quantities import number_in, read_quantities
 from service.boms.tables import Row, cells_in, text_at, texts_in
 from service.errors import Problem
 
+_MOST_PARENT_COLUMNS = 3
 _GROUPS = keys_of(GROUPS)
 _ASSUMED = Problem(
     "level_assumed",
@@ -74,7 +75,7 @@ def _structure(lines: list[Line], rows: Sequence[Row], layout: Layout) -> _Struc
     columns = layout.columns
     shown = _by_level_columns(rows, layout) or _by_item_numbers(lines, rows, layout)
     groups = [] if shown else [column for column in columns.own if heading_key(columns.heading(column)) in _GROUPS]
-    for column in columns.headed(Role.PARENT) + groups:
+    for column in (columns.headed(Role.PARENT) + groups)[:_MOST_PARENT_COLUMNS]:
         parents = texts_in(rows, column)
         if columns.headed(Role.BATCH, Role.ABOUT_PARENT) or "/" in columns.heading(layout.part_number):
             # Odoo names a product only beside its first line.

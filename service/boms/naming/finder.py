@@ -93,7 +93,8 @@ class Finder:
     def mentioning(self, cells: Iterable[object]) -> set[str]:
         texts = [cell for cell in set(cells) if isinstance(cell, str) and not cell.isdigit()]
         # One look at them all settles most columns.
-        return set(filter(self.sightings, texts)) if self._may_mention(_plain("\n".join(texts))) else set()
+        together = _plain("\n".join(text[:_LONGEST_CELL] for text in texts))
+        return set(filter(self.sightings, texts)) if self._may_mention(together) else set()
 
     def sightings(self, text: str) -> tuple[Sighting, ...]:
         found = self._sightings.get(text)
