@@ -1,6 +1,7 @@
 """The two unit systems. Inside the service every value is in N, mm, kg, s, °C and radians."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Final, NamedTuple
 
 GRAVITY: Final = 9806.65  # mm/s²
@@ -44,6 +45,8 @@ class Unit(NamedTuple):
         """Convert from the internal unit to this one, at six significant digits."""
         return None if value is None else float(f"{value / self.size + self.zero:.6g}") + 0.0
 
+    # Most of what is said is a limit or a catalog figure, and comes up again and again.
+    @lru_cache(maxsize=1024)  # noqa: B019
     def say(self, value: float) -> str:
         """Write an internal value for a sentence, with the unit's name."""
         number = float(f"{value / self.size + self.zero:.5g}")

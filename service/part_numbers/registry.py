@@ -51,6 +51,8 @@ class Registry:
         self.identifier = Identifier(self.grammar, recognizer)
         stated_prefixes = {split_head(number)[0] for number in catalog.equivalents}
         self._suggester = Suggester(self.grammar, recognizer.prefixes | stated_prefixes)
+        # Calculations name the same few parts again and again.
+        self._identify_again = lru_cache(maxsize=256)(self.identifier.identify)
         self._outsider_verdict = lru_cache(maxsize=2048)(self._judge_outsider)
 
     @cached_property
@@ -118,7 +120,7 @@ class Registry:
 
     def require(self, text: str, field: str, kinds: tuple[str, ...] = (), error: type[InputError] = InputError) -> Part:
         """The part that a request's field names, which must be of one of `kinds` if any are given."""
-        found = self.identifier.identify(text)
+        found = self._identify_again(text)
         part = found.part if isinstance(found, Reading) else None
         if part is None:
             verdict = self.parse(text)

@@ -96,7 +96,11 @@ def test_double_wide_units_carry_the_force_that_holds_their_shafts_straight(api)
         ({"stroke": 1500}, "deflection", {"end_condition": "fixed"}),
         ({"speed": 200}, "speed", {"speed": 180}),
         ({"shaft_spacing": 30, "part_number": "TKA30UU"}, "overlap", {"shaft_spacing": 88.8}),
-        ({"bushing_spacing": 40, "stroke": 1000}, "deflection", {"bushing_spacing": 92.9}),
+        (
+            {"bushing_spacing": 40, "masses": [{"mass": 10, "x": 1300}], "deflection_limit": 2},
+            "life",
+            {"bushing_spacing": 92.9},
+        ),
         ({"part_number": "TKA16UU"}, "deflection", {"part_number": "TKA30UU"}),
         ({"span": 1020}, "span", {"span": 1030}),
         ({"part_number": "TK20UU-OP", "shaft": "SNB20x1300"}, "rail", {"support": "continuous"}),

@@ -56,7 +56,7 @@ def test_every_link_leads_somewhere_and_the_readme_lists_every_page():
 
 def test_every_error_problem_and_check_code_is_documented():
     made = re.compile(
-        r'\b(?:\w*Error|error|Problem|_problem|problem_reply|must|should|check)\(\s*(?:\d+,\s*)?"([a-z_]+)",'
+        r'\b(?:\w*Error|error|Problem|__init__|problem_json|problem_reply|must|should|check)\(\s*(?:\d+,\s*)?"([a-z_]+)",'
     )
     codes = {code for path in ROOT.glob("service/**/*.py") for code in made.findall(path.read_text(encoding="utf-8"))}
     assert len(codes) > 80

@@ -1,5 +1,8 @@
 """/v1/calculations/life."""
 
+from functools import lru_cache
+from typing import NamedTuple
+
 from service.api.calculations.conditions import (
     ONE_BEARING,
     BearingFields,
@@ -20,6 +23,8 @@ from service.api.toolkit.operations import Json, Operation
 from service.api.toolkit.validation import RequestSchema
 from service.engineering.duty import Duty
 from service.engineering.life import (
+    Bearing,
+    DirectionFactors,
     Step,
     bearing_assumptions,
     bearing_checks,
@@ -33,6 +38,8 @@ from service.errors import InputError
 from service.part_numbers.registry import Registry
 
 MAX_STEPS = 1000
+
+_LOADS = ("load", "load_steps")
 
 
 class LoadStep(RequestSchema):
@@ -50,7 +57,7 @@ class LifeRequest(BearingFields, ConditionFields):
     load = declare.quantity(ranges.FORCE, "Load on one bushing or unit.")
     load_steps = declare.many(LoadStep, "Loads that vary, in place of `load`.", fewest=1, most=MAX_STEPS)
 
-    exactly_one = (ONE_BEARING, ("load", "load_steps"))
+    exactly_one = (ONE_BEARING, _LOADS)
 
 
 class LifeResult(Calculation, RatingFigures, LifeFigures, DutyFigures):
@@ -60,10 +67,30 @@ class LifeResult(Calculation, RatingFigures, LifeFigures, DutyFigures):
     peak_load = declare.measure("force", "Largest load.", required=True)
 
 
+class _Setting(NamedTuple):
+    """All that does not depend on the load. Requests share it, so nothing in it may be changed."""
+
+    bearing: Bearing
+    duty: Duty
+    directions: DirectionFactors
+    ratings: Json
+    assumptions: list[str]
+
+
+@lru_cache(maxsize=256)
+def _setting(registry: Registry, *given: tuple[str, object]) -> _Setting:
+    """Remembered, as a batch or a slider mostly tries one bearing under many loads."""
+    fields: Json = dict(given)
+    bearing, duty = read_bearing(registry, fields), Duty(read_conditions(registry, fields), fields["units"])
+    refuse_misfit(bearing, duty)
+    directions = direction_factors(bearing, duty)
+    return _Setting(bearing, duty, directions, rating_json(bearing, duty), bearing_assumptions(bearing, duty))
+
+
 def calculate_life(registry: Registry, fields: Json) -> Json:
     units = fields["units"]
-    bearing, duty = read_bearing(registry, fields), Duty(read_conditions(registry, fields), units)
-    refuse_misfit(bearing, duty)
+    given = [field for field in fields.items() if field[0] not in _LOADS]
+    bearing, duty, directions, ratings, assumptions = _setting(registry, *given)
     if "load" in fields:
         mean = peak = fields["load"]
     else:
@@ -72,9 +99,9 @@ def calculate_life(registry: Registry, fields: Json) -> Json:
         if peak < ranges.FORCE.low:
             detail = f"A life needs a load of at least {units.force.say(ranges.FORCE.low)}."
             raise InputError("no_load", detail, "load_steps")
-    life = rated_life(bearing, direction_factors(bearing, duty).loading(mean, peak), duty)
+    life = rated_life(bearing, directions.loading(mean, peak), duty)
     results = {
-        **rating_json(bearing, duty),
+        **ratings,
         **life_json(life, duty),
         "equivalent_load": units.force.write(mean),
         "peak_load": units.force.write(peak),
@@ -83,7 +110,7 @@ def calculate_life(registry: Registry, fields: Json) -> Json:
     checks = bearing_checks(bearing, duty, life.static_safety, peak) + duty.checks
     if required := read_travel(fields, duty.conditions):
         checks.insert(0, life_check(life, required, duty))
-    return calculation_json(units, results, checks, bearing_assumptions(bearing, duty))
+    return calculation_json(units, results, checks, assumptions)
 
 
 OPERATIONS = [

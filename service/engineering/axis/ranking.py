@@ -23,6 +23,8 @@ from service.part_numbers.registry import Registry
 
 MAX_CANDIDATES: Final = 5
 NEAR_MISSES: Final = 4
+# Designs solved in one array: the usual two families. More would be no faster, and take tens of megabytes.
+AT_ONCE: Final = 17
 # What a bushing yields under its static rating, as a share of the shaft's diameter. An estimate: Hertz contact at the
 # stress of ISO 14728-2, with NB's ball diameters, is of this order.
 GIVE_AT_STATIC_RATING: Final = 0.001
@@ -44,7 +46,8 @@ def rank_designs(registry: Registry, brief: Brief) -> Ranking:
     for hardware in gather_hardware(registry, brief):
         family = hardware.unit.family
         alike.setdefault((family.series, family.open, max(family.bushing_count, 2)), []).append(hardware)
-    designs = [design for group in alike.values() for design in _solve(registry, brief, group)]
+    groups = [group[at : at + AT_ONCE] for group in alike.values() for at in range(0, len(group), AT_ONCE)]
+    designs = [design for group in groups for design in _solve(registry, brief, group)]
     designs.sort(key=lambda design: (round(design.hardware.unit.row.shaft_diameter, 6), design.hardware.mass))
     passed: list[Design] = []
     missed: list[Design] = []
