@@ -97,8 +97,8 @@ def test_double_wide_units_carry_the_force_that_holds_their_shafts_straight(api)
         ({"speed": 200}, "speed", {"speed": 180}),
         ({"shaft_spacing": 30, "part_number": "TKA30UU"}, "overlap", {"shaft_spacing": 88.8}),
         (
-            {"bushing_spacing": 40, "masses": [{"mass": 10, "x": 1300}], "deflection_limit": 2},
-            "life",
+            {"bushing_spacing": 40, "masses": [{"mass": 10, "x": 1300}], "deflection_limit": 2, "families": ["TKA"]},
+            "slope",
             {"bushing_spacing": 92.9},
         ),
         ({"part_number": "TKA16UU"}, "deflection", {"part_number": "TKA30UU"}),
