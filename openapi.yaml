@@ -10,8 +10,8 @@ info:
     in a request means absent. Unknown fields are refused. Answers may gain fields. Errors follow RFC 9457.
 
 
-    Limits: 256 KiB for a calculation; 10 MiB and 50,000 lines for a bill (100 MiB unpacked); JSON nested 32 deep. Each field
-    states its own.
+    Limits: 256 KiB for a calculation; 4 MiB for a batch; 10 MiB and 50,000 lines for a bill (100 MiB unpacked); JSON nested
+    32 deep. Each field states its own.
 
 
     A key is needed only where the operator has set some.'
@@ -25,6 +25,8 @@ tags:
   description: Read and write part numbers.
 - name: Calculations
   description: Life, selection, deflection, fit and whole axes.
+- name: Batches
+  description: Many calculations of one kind in one call.
 - name: Bills of materials
   description: Check many part numbers in one call.
 - name: Reference
@@ -42,7 +44,7 @@ paths:
       tags:
       - Catalog
       summary: Search the catalog, or export it
-      description: One item for each catalog row. Filters combine with and.
+      description: One item for each catalog row, unless `variants` is true. Filters combine with and.
       parameters:
       - name: units
         in: query
@@ -57,10 +59,17 @@ paths:
       - name: q
         in: query
         required: false
-        description: Part of a number, a whole number in any spelling, or words of the description.
+        description: Part of a number, a whole number in any spelling, or everyday words such as `pillow block`.
         schema:
           type: string
           maxLength: 200
+      - name: variants
+        in: query
+        required: false
+        description: 'List every number that can be ordered: with and without seals, -SK and holes, and in each listed length.
+          A shaft that is cut to order stays one item.'
+        schema:
+          type: boolean
       - name: family
         in: query
         required: false
@@ -244,19 +253,48 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
   /v1/parts/{part_number}:
     get:
       operationId: getPart
       tags:
       - Catalog
       summary: Look up one part
-      description: Dimensions, ratings, mass, holes, source and errata. A 404 gives the reason and suggestions.
+      description: Dimensions, ratings, mass, holes, source and errata. A 404 gives the reason, suggestions and any equivalent.
       parameters:
       - name: part_number
         in: path
@@ -302,8 +340,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -351,8 +401,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -395,8 +457,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -453,8 +527,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -470,7 +556,7 @@ paths:
       - name: text
         in: query
         required: true
-        description: The text to read, as a person typed it.
+        description: The text to read, as a person or a CAD system wrote it.
         schema:
           type: string
           maxLength: 200
@@ -496,8 +582,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -540,13 +638,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
@@ -557,13 +661,83 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+  /v1/equivalents:
+    get:
+      operationId: findEquivalents
+      tags:
+      - Part numbers
+      summary: Find what replaces another maker's part
+      description: Any text within the length limit gets a 200. A match compares dimensions, and is no maker's statement.
+      parameters:
+      - name: text
+        in: query
+        required: true
+        description: Another maker's number, as a person or a CAD system wrote it.
+        schema:
+          type: string
+          maxLength: 200
+        example: LM8UU
+      - name: units
+        in: query
+        required: false
+        description: The units of the answer. By default, those of each part's own series.
+        schema:
+          type: string
+          enum:
+          - metric
+          - inch
+      responses:
+        '200':
+          description: Find what replaces another maker's part
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Equivalents'
+        '304':
+          description: The answer still has the ETag sent in If-None-Match.
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
   /v1/reference:
     get:
       operationId: listReferenceTables
       tags:
       - Reference
       summary: List the reference tables
-      description: Coefficients, deflection cases, tolerances, materials, made-to-order limits and errata.
+      description: Coefficients, deflection cases, tolerances, materials, mounting, made-to-order work and errata.
       responses:
         '200':
           description: List the reference tables
@@ -585,8 +759,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -634,8 +820,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -679,19 +877,31 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -736,19 +946,31 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -792,19 +1014,31 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -855,19 +1089,31 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -920,19 +1166,31 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '422':
           description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -974,13 +1232,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
@@ -991,13 +1255,19 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
   /v1/calculations/carriage:
     post:
       operationId: calculateCarriage
       tags:
       - Calculations
       summary: Load and life of each bushing of a carriage
-      description: 'A rigid carriage on two shafts: x along the travel, y across the shafts, z toward the table.'
+      description: 'A rigid carriage on two rigid shafts: x along the travel, y across the shafts, z toward the table.'
       requestBody:
         required: true
         content:
@@ -1039,13 +1309,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
@@ -1056,14 +1332,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
   /v1/calculations/axis:
     post:
       operationId: designAxis
       tags:
       - Calculations
-      summary: From masses and motion to a bill of materials
-      description: Ranked designs that pass life, static safety, speed, deflection, slope and stress together. If nothing
-        fits, `ok` is false and `advice` says what would help.
+      summary: Size an axis from its masses and motion, or check a given one
+      description: One elastic model gives each design's loads, life, deflection, stress, movement and natural frequency.
+        If nothing fits, `ok` is false and `advice` has changes that were tried, with what each gives.
       requestBody:
         required: true
         content:
@@ -1089,7 +1371,7 @@ paths:
               support: end
       responses:
         '200':
-          description: From masses and motion to a bill of materials
+          description: Size an axis from its masses and motion, or check a given one
           content:
             application/json:
               schema:
@@ -1107,13 +1389,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
@@ -1124,6 +1412,926 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+  /v1/calculations/life/batch:
+    post:
+      operationId: calculateLifeBatch
+      tags:
+      - Batches
+      summary: Up to 1,000 life calculations in one call
+      description: Each item is a request to /v1/calculations/life. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LifeBatchRequest'
+            example:
+              items:
+              - units: inch
+                part_number: TW16
+                load: 150
+                stroke: 8
+                cycles_per_minute: 35
+      responses:
+        '200':
+          description: Up to 1,000 life calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LifeBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/selection/batch:
+    post:
+      operationId: selectSizeBatch
+      tags:
+      - Batches
+      summary: Up to 1,000 selection calculations in one call
+      description: Each item is a request to /v1/calculations/selection. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelectionBatchRequest'
+            example:
+              items:
+              - units: inch
+                total_load: 150
+                bushings: 4
+                life_hours: 15000
+                stroke: 36
+                speed: 1200
+      responses:
+        '200':
+          description: Up to 1,000 selection calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SelectionBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/deflection/batch:
+    post:
+      operationId: calculateDeflectionBatch
+      tags:
+      - Batches
+      summary: Up to 1,000 deflection calculations in one call
+      description: Each item is a request to /v1/calculations/deflection. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DeflectionBatchRequest'
+            example:
+              items:
+              - units: metric
+                shaft: SN30
+                span: 500
+                case: 1
+                load: 980
+      responses:
+        '200':
+          description: Up to 1,000 deflection calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeflectionBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/beam/batch:
+    post:
+      operationId: calculateBeamBatch
+      tags:
+      - Batches
+      summary: Up to 100 beam calculations in one call
+      description: Each item is a request to /v1/calculations/beam. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BeamBatchRequest'
+            example:
+              items:
+              - units: metric
+                shaft: SN30
+                length: 600
+                supports:
+                - position: 0
+                  type: simple
+                - position: 600
+                  type: simple
+                loads:
+                - type: point
+                  magnitude: 100
+                  position: 300
+      responses:
+        '200':
+          description: Up to 100 beam calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BeamBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/shaft-size/batch:
+    post:
+      operationId: selectShaftBatch
+      tags:
+      - Batches
+      summary: Up to 100 shaft-size calculations in one call
+      description: Each item is a request to /v1/calculations/shaft-size. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ShaftSizeBatchRequest'
+            example:
+              items:
+              - units: metric
+                family: SN
+                length: 600
+                supports:
+                - position: 0
+                  type: simple
+                - position: 600
+                  type: simple
+                loads:
+                - type: point
+                  magnitude: 100
+                  position: 300
+                shafts: 2
+                deflection_limit: 0.1
+      responses:
+        '200':
+          description: Up to 100 shaft-size calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShaftSizeBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/fit/batch:
+    post:
+      operationId: calculateFitBatch
+      tags:
+      - Batches
+      summary: Up to 1,000 fit calculations in one call
+      description: Each item is a request to /v1/calculations/fit. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FitBatchRequest'
+            example:
+              items:
+              - units: metric
+                part_number: TK20
+                shaft: SN20h6
+      responses:
+        '200':
+          description: Up to 1,000 fit calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FitBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/carriage/batch:
+    post:
+      operationId: calculateCarriageBatch
+      tags:
+      - Batches
+      summary: Up to 1,000 carriage calculations in one call
+      description: Each item is a request to /v1/calculations/carriage. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CarriageBatchRequest'
+            example:
+              items:
+              - units: metric
+                orientation: horizontal
+                shaft_spacing: 200
+                bushing_spacing: 150
+                masses:
+                - mass: 40
+                  x: 30
+                  y: 20
+                  z: 60
+                stroke: 500
+                peak_speed: 30
+                acceleration: 3
+                cycles_per_minute: 12
+                part_number: TKA20UU
+      responses:
+        '200':
+          description: Up to 1,000 carriage calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CarriageBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/axis/batch:
+    post:
+      operationId: designAxisBatch
+      tags:
+      - Batches
+      summary: Up to 100 axis calculations in one call
+      description: Each item is a request to /v1/calculations/axis. A bad item gets a `problem`, and fails no other.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AxisBatchRequest'
+            example:
+              items:
+              - units: metric
+                orientation: horizontal
+                shaft_spacing: 200
+                bushing_spacing: 150
+                masses:
+                - mass: 40
+                  x: 30
+                  y: 20
+                  z: 60
+                stroke: 500
+                peak_speed: 30
+                acceleration: 3
+                cycles_per_minute: 12
+                life_hours: 20000
+                deflection_limit: 0.3
+                support: end
+      responses:
+        '200':
+          description: Up to 100 axis calculations in one call
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AxisBatchResult'
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/parts/{part_number}/cad:
+    get:
+      operationId: getPartCad
+      tags:
+      - Catalog
+      summary: Download a part as a solid or a drawing
+      description: An envelope inferred from the catalog's tables, in the frame of the part's `holes`. A shaft, rail or assembly
+        needs its length.
+      parameters:
+      - name: part_number
+        in: path
+        required: true
+        description: A part number, in any accepted spelling.
+        schema:
+          type: string
+          maxLength: 200
+        example: TKA20UU
+      - name: format
+        in: query
+        required: false
+        description: '`step` (the default) is exact solids in mm, and `glb` a mesh in metres. `dxf` and `svg` are a drawing.'
+        schema:
+          type: string
+          enum:
+          - step
+          - glb
+          - dxf
+          - svg
+        example: step
+      - name: units
+        in: query
+        required: false
+        description: The units of a drawing. By default, those of the part's own series.
+        schema:
+          type: string
+          enum:
+          - metric
+          - inch
+      responses:
+        '200':
+          description: Download a part as a solid or a drawing. It has its format's own media type; octet-stream is listed
+            for client generators.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '304':
+          description: The answer still has the ETag sent in If-None-Match.
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '404':
+          description: No such thing.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
+  /v1/calculations/axis/cad:
+    post:
+      operationId: getAxisCad
+      tags:
+      - Calculations
+      summary: Download a sized axis as an assembly or a drilling drawing
+      description: Takes the body of `axis`, and gives its `design` at mid-stroke. If that design fails a check, the file
+        says so, and its name ends in `-FAILS-CHECKS`.
+      parameters:
+      - name: format
+        in: query
+        required: false
+        description: '`step` (the default) is exact solids in mm, and `glb` a mesh in metres. `dxf` and `svg` are a drawing.'
+        schema:
+          type: string
+          enum:
+          - step
+          - glb
+          - dxf
+          - svg
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AxisRequest'
+            example:
+              units: metric
+              orientation: horizontal
+              shaft_spacing: 200
+              bushing_spacing: 150
+              masses:
+              - mass: 40
+                x: 30
+                y: 20
+                z: 60
+              stroke: 500
+              peak_speed: 30
+              acceleration: 3
+              cycles_per_minute: 12
+              life_hours: 20000
+              deflection_limit: 0.3
+              support: end
+      responses:
+        '200':
+          description: Download a sized axis as an assembly or a drilling drawing. It has its format's own media type; octet-stream
+            is listed for client generators.
+          content:
+            model/step:
+              schema:
+                type: string
+                format: binary
+            model/gltf-binary:
+              schema:
+                type: string
+                format: binary
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        '400':
+          description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '401':
+          description: The service has keys, and none of them was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '413':
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '422':
+          description: The request is readable but wrong; `errors` names each field.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
   /v1/boms/check:
     post:
       operationId: checkBill
@@ -1188,13 +2396,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '415':
-          description: The body is not JSON.
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
@@ -1205,13 +2419,31 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
   /v1/boms/check-file:
     post:
       operationId: checkBillFile
       tags:
       - Bills of materials
       summary: Check a bill of materials in a file
-      description: CSV, TSV, XLSX or XLS, as the raw body (whatever its media type says) or as the multipart field `file`.
+      description: CSV, TSV, aligned text, XLSX, XLS, or an HTML or XML spreadsheet, as the raw body (whatever its media type
+        says) or as the multipart field `file`.
       parameters:
       - name: format
         in: query
@@ -1247,6 +2479,45 @@ paths:
         schema:
           type: string
           maxLength: 200
+      - name: unit_column
+        in: query
+        required: false
+        description: The same for the quantities' units, or `none`.
+        schema:
+          type: string
+          maxLength: 200
+      - name: level_column
+        in: query
+        required: false
+        description: The same for levels or dotted item numbers, or `none` for a bill of one level.
+        schema:
+          type: string
+          maxLength: 200
+      - name: length_column
+        in: query
+        required: false
+        description: The same for the lengths of shafts and rails, or `none`.
+        schema:
+          type: string
+          maxLength: 200
+      - name: length_unit
+        in: query
+        required: false
+        description: The unit of the length column, for cells that give none.
+        schema:
+          type: string
+          enum:
+          - mm
+          - inch
+      - name: quantities
+        in: query
+        required: false
+        description: Whether a multi-level bill's quantities are for one parent, or for the whole product.
+        schema:
+          type: string
+          enum:
+          - per_parent
+          - total
       - name: sheet
         in: query
         required: false
@@ -1254,6 +2525,12 @@ paths:
         schema:
           type: string
           maxLength: 200
+      - name: all_sheets
+        in: query
+        required: false
+        description: Read every visible sheet that holds a bill. False by default.
+        schema:
+          type: boolean
       requestBody:
         required: true
         content:
@@ -1308,7 +2585,19 @@ paths:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
         '413':
-          description: The body is over a limit.
+          description: The body, or the work that it asks for, is over a limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '415':
+          description: The body's media type or compression is not one that this route takes.
           content:
             application/problem+json:
               schema:
@@ -1319,6 +2608,23 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '503':
+          description: The request was not carried out, and may be sent again.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+          headers:
+            Retry-After:
+              description: Seconds to wait first.
+              schema:
+                type: integer
   /healthz:
     get:
       operationId: getHealth
@@ -1336,6 +2642,18 @@ paths:
                 $ref: '#/components/schemas/Health'
         '400':
           description: The request cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
           content:
             application/problem+json:
               schema:
@@ -1361,6 +2679,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/ProblemDetails'
+        '414':
+          description: The request line is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
+        '431':
+          description: There are too many headers, or one is too long.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/ProblemDetails'
 components:
   securitySchemes:
     ApiKey:
@@ -1371,19 +2701,118 @@ components:
       type: http
       scheme: bearer
   schemas:
+    AxisBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/AxisResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    AxisBatchRequest:
+      type: object
+      description: A batch of axis calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 100 requests, each with its own `units`.
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/AxisRequest'
+      additionalProperties: false
+    AxisBatchResult:
+      type: object
+      description: The answers to a batch of axis calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/AxisBatchItem'
+    AxisChanges:
+      type: object
+      description: Fields to set in the request.
+      properties:
+        part_number:
+          type: string
+          description: The bushing or unit.
+        series:
+          type: string
+          enum:
+          - metric
+          - inch
+          description: The series of the parts.
+        support:
+          type: string
+          enum:
+          - end
+          - continuous
+          description: End supports, or rails.
+        end_condition:
+          type: string
+          enum:
+          - simple
+          - fixed
+          description: How end supports hold the shaft.
+        corrosion_resistant:
+          type: boolean
+          description: -SK units on stainless shafts.
+        bushings_per_shaft:
+          type: integer
+          description: Bushings or units on each shaft.
+        bushing_spacing:
+          type: number
+          description: 'Between the outermost bushings'' centres. Unit: mm or in.'
+          format: double
+        shaft_spacing:
+          type: number
+          description: 'Between the shafts'' centres. Unit: mm or in.'
+          format: double
+        stroke:
+          type: number
+          description: 'Travel one way. Unit: mm or in.'
+          format: double
+        span:
+          type: number
+          description: 'The free span. Unit: mm or in.'
+          format: double
+        speed:
+          type: number
+          description: 'Mean speed. Unit: m/min or in/min.'
+          format: double
+        peak_speed:
+          type: number
+          description: 'Top speed. Unit: m/min or in/min.'
+          format: double
     AxisDesign:
       type: object
-      description: One size of unit with its shafts and supports. The life is that of its worst bushing.
+      description: One size of bushing or unit with its shafts and supports. The life is that of its worst bushing.
       required:
+      - friction_force
+      - total_drive_force
       - unit
+      - shaft
       - shaft_diameter
       - span
       - shaft_length
+      - points
       - mass
       - governing_check
       - checks
       - bom
       properties:
+        friction_force:
+          type: number
+          description: 'Rolling friction and the seals'' drag, at their largest. Unit: N or lbf.'
+          format: double
+        total_drive_force:
+          type: number
+          description: 'The drive''s largest force, with friction. Unit: N or lbf.'
+          format: double
         life_distance:
           type: number
           description: 'Rated life; left out if nothing is loaded. Unit: km or in.'
@@ -1406,14 +2835,18 @@ components:
           format: double
         unit:
           type: string
-          description: Part number of the unit.
+          description: Part number of the bushing or unit.
+        shaft:
+          type: string
+          description: Part number of each shaft or assembly.
         shaft_diameter:
           type: number
           description: 'Diameter of the shafts. Unit: mm or in.'
           format: double
         span:
           type: number
-          description: 'Free span: stroke, bushing spacing and one unit''s length. Unit: mm or in.'
+          description: 'Free span: as given, or else stroke, overtravel, bushing spacing and one unit''s length. Unit: mm
+            or in.'
           format: double
         shaft_length:
           type: number
@@ -1434,6 +2867,15 @@ components:
         worst_position:
           type: number
           description: 'The carriage''s centre at `max_deflection`, from the start of the span. Unit: mm or in.'
+          format: double
+        points:
+          type: array
+          description: In the order given.
+          items:
+            $ref: '#/components/schemas/PointMovement'
+        natural_frequency:
+          type: number
+          description: 'The lowest, at mid-stroke and at both ends. Unit: Hz.'
           format: double
         mass:
           type: number
@@ -1459,14 +2901,20 @@ components:
           description: What to order.
           items:
             $ref: '#/components/schemas/BillItem'
+        placements:
+          type: array
+          description: Where each piece stands. Only the answer's `design` has them.
+          items:
+            $ref: '#/components/schemas/Placement'
     AxisRequest:
       type: object
-      description: A carriage without its part. Give `life_hours` or `life_distance`, and on end supports `deflection_limit`.
+      description: 'To size an axis, give `life_hours` or `life_distance`, and on end supports `deflection_limit` or
+
+        `displacement_limit`. To check one, give `part_number`; then those are optional.'
       required:
       - units
       - stroke
       - shaft_spacing
-      - bushing_spacing
       properties:
         units:
           type: string
@@ -1522,20 +2970,20 @@ components:
         shaft:
           type: string
           maxLength: 200
-          description: 'Refused here: the design chooses its shaft.'
+          description: Use this shaft or assembly. With no `span`, its length less the supports is the span.
           nullable: true
         shaft_hardness:
           type: number
           minimum: 1.0
           maximum: 80.0
-          description: 'Refused here: the chosen shaft''s hardness is applied.'
+          description: 'Refused here: the hardness of the shaft on the bill is applied.'
           format: double
           nullable: true
         hardness_coefficient:
           type: number
           minimum: 0.001
           maximum: 1.0
-          description: fH, in place of `shaft` and `shaft_hardness`.
+          description: fH, in place of that of the shaft on the bill.
           format: double
           nullable: true
         temperature:
@@ -1614,6 +3062,20 @@ components:
           description: Least static safety that passes; 2 by default.
           format: double
           nullable: true
+        life_hours:
+          type: number
+          description: 'Life required; needs a mean speed. Unit: h. From 0.001 to 1e+09 h.'
+          minimum: 0.001
+          maximum: 1000000000.0
+          format: double
+          nullable: true
+        life_distance:
+          type: number
+          description: 'Life required, in place of `life_hours`. Unit: km or in. From 1e-06 to 1e+12 km.'
+          minimum: 1.0e-06
+          maximum: 3.93701e+16
+          format: double
+          nullable: true
         orientation:
           type: string
           enum:
@@ -1632,15 +3094,23 @@ components:
           format: double
         bushing_spacing:
           type: number
-          description: 'Between the outermost bushings'' centres on a shaft. Unit: mm or in. From 1 to 100000 mm.'
+          description: 'Between the outermost bushings'' centres on a shaft. Required, unless each shaft has only one. Unit:
+            mm or in. From 1 to 100000 mm.'
           minimum: 0.03937
           maximum: 100000.0
           format: double
+          nullable: true
         bushings_per_shaft:
           type: integer
-          minimum: 2
+          minimum: 1
           maximum: 4
-          description: Evenly spaced bushings or units on each shaft; 2 by default.
+          description: Evenly spaced bushings or units on each shaft; 2 by default. One on each must be double-wide.
+          nullable: true
+        second_shaft_bushings:
+          type: integer
+          minimum: 1
+          maximum: 4
+          description: Those on the shaft at +y; by default as many as on the other. A lone one is at x = 0.
           nullable: true
         masses:
           type: array
@@ -1657,6 +3127,13 @@ components:
           maxItems: 100
           items:
             $ref: '#/components/schemas/CarriageForce'
+          nullable: true
+        force_share:
+          type: number
+          minimum: 1.0e-09
+          maximum: 1.0
+          description: The share of the travel in which `forces` act; 1 by default. Below 1, both states are checked.
+          format: double
           nullable: true
         drive:
           type: object
@@ -1693,9 +3170,24 @@ components:
           maximum: 393701.0
           format: double
           nullable: true
+        friction_coefficient:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Friction over load; by default 0.003, an estimate.
+          format: double
+          nullable: true
+        seal_drag:
+          type: number
+          description: 'Drag of each bushing or unit, sealed or not. By default 5 N if sealed, an estimate. Unit: N or lbf.
+            From 0 to 1e+07 N.'
+          minimum: 0.0
+          maximum: 10000000.0
+          format: double
+          nullable: true
         deflection_limit:
           type: number
-          description: 'Largest deflection that passes. Unit: mm or in. From 1e-06 to 100000 mm.'
+          description: 'Largest deflection of a shaft, at a bushing, that passes. Unit: mm or in. From 1e-06 to 100000 mm.'
           minimum: 3.937e-08
           maximum: 100000.0
           format: double
@@ -1708,18 +3200,34 @@ components:
           maximum: 14503800.0
           format: double
           nullable: true
-        life_hours:
+        overtravel:
           type: number
-          description: 'Life required; needs a mean speed. Unit: h. From 0.001 to 1e+09 h.'
-          minimum: 0.001
-          maximum: 1000000000.0
+          description: 'Spare travel at each end; 0 by default. Unit: mm or in. From 0 to 100000 mm.'
+          minimum: 0.0
+          maximum: 100000.0
           format: double
           nullable: true
-        life_distance:
+        part_number:
+          type: string
+          maxLength: 200
+          description: Check this bushing or unit, and no other.
+          nullable: true
+        families:
+          type: array
+          description: Choose among these families of bushings or units. By default, the block units of the series.
+          minItems: 1
+          maxItems: 100
+          items:
+            type: string
+            maxLength: 200
+            description: A family's name.
+          nullable: true
+        span:
           type: number
-          description: 'Life required, in place of `life_hours`. Unit: km or in. From 1e-06 to 1e+12 km.'
-          minimum: 1.0e-06
-          maximum: 3.93701e+16
+          description: 'The free span of an existing frame, between the supports'' faces. Unit: mm or in. From 1 to 100000
+            mm.'
+          minimum: 0.03937
+          maximum: 100000.0
           format: double
           nullable: true
         support:
@@ -1728,7 +3236,7 @@ components:
           - end
           - continuous
           - null
-          description: End supports, the default, or rails (inch series only).
+          description: End supports, or rails. `end` by default, unless `shaft` is one for a rail.
           nullable: true
         end_condition:
           type: string
@@ -1744,11 +3252,33 @@ components:
           - metric
           - inch
           - null
-          description: By default that of `units`.
+          description: By default that of the parts or families named, or else of `units`.
           nullable: true
         corrosion_resistant:
           type: boolean
-          description: -SK units on stainless shafts, with their lower hardness; false by default.
+          description: -SK units on stainless shafts, with their lower hardness. By default, true only for an -SK `part_number`.
+          nullable: true
+        bushing_stiffness:
+          type: number
+          description: 'Radial stiffness of one bushing; by default an estimate. Unit: N/mm or lbf/in. From 1 to 1e+08 N/mm.'
+          minimum: 1.0
+          maximum: 571015000.0
+          format: double
+          nullable: true
+        points:
+          type: array
+          description: Where movement matters. By default, the masses' centres and the forces' points.
+          minItems: 0
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/WatchedPoint'
+          nullable: true
+        displacement_limit:
+          type: number
+          description: 'Largest movement of any of the points that passes. Unit: mm or in. From 1e-06 to 100000 mm.'
+          minimum: 3.937e-08
+          maximum: 100000.0
+          format: double
           nullable: true
         slope_limit:
           type: number
@@ -1757,10 +3287,17 @@ components:
           description: 'Largest slope at a bushing; by default 0.5°. Unit: rad.'
           format: double
           nullable: true
+        min_natural_frequency:
+          type: number
+          description: 'Lowest natural frequency that passes; needs `masses`. Unit: Hz. From 0.001 to 100000 Hz.'
+          minimum: 0.001
+          maximum: 100000.0
+          format: double
+          nullable: true
       additionalProperties: false
     AxisResult:
       type: object
-      description: Ranked designs. The checks, bushings and curve are those of the recommended one, or else of the closest.
+      description: Ranked designs. The checks, bushings, phases and curve are those of `design`.
       required:
       - drive_force
       - phases
@@ -1768,10 +3305,12 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
+      - design
       - candidates
       - rejected
       - advice
-      - required_life_distance
+      - trials
       - bushings
       - curve
       properties:
@@ -1812,6 +3351,10 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
+        design:
+          $ref: '#/components/schemas/AxisDesign'
         recommended:
           $ref: '#/components/schemas/AxisDesign'
         candidates:
@@ -1826,12 +3369,17 @@ components:
             $ref: '#/components/schemas/AxisDesign'
         advice:
           type: array
-          description: 'If nothing fits: each limit that stopped the closest design, and what would help.'
+          description: 'If nothing fits: changes that were tried and help, with what each gives; the best first.'
           items:
             type: string
+        trials:
+          type: array
+          description: The same changes, as request fields and figures.
+          items:
+            $ref: '#/components/schemas/Trial'
         required_life_distance:
           type: number
-          description: 'The life required, as a distance. Unit: km or in.'
+          description: 'The life required, as a distance; left out if none was. Unit: km or in.'
           format: double
         bushings:
           type: array
@@ -1843,6 +3391,38 @@ components:
           description: The worse shaft with the carriage at `worst_position`; empty on rails.
           items:
             $ref: '#/components/schemas/ShaftPoint'
+    BeamBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/BeamResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    BeamBatchRequest:
+      type: object
+      description: A batch of beam calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 100 requests, each with its own `units`.
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/BeamRequest'
+      additionalProperties: false
+    BeamBatchResult:
+      type: object
+      description: The answers to a batch of beam calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/BeamBatchItem'
     BeamLoad:
       type: object
       description: 'A load: positive downward, or clockwise for a moment.'
@@ -2006,6 +3586,7 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
       - moment_of_inertia
       - elastic_modulus
       - flexibility
@@ -2047,6 +3628,8 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
         shaft:
           type: string
           description: The canonical number of a catalog shaft.
@@ -2104,6 +3687,8 @@ components:
       - quantity
       - description
       - mass
+      - status
+      - notes
       properties:
         part_number:
           type: string
@@ -2118,6 +3703,21 @@ components:
           type: number
           description: 'Mass of the whole line. Unit: kg or lb.'
           format: double
+        status:
+          type: string
+          enum:
+          - orderable
+          - incomplete
+          - quotation
+          - invalid
+          - unknown
+          description: '`orderable`; `incomplete` (needs its length); `quotation` (NB makes it on request); `invalid` (an
+            NB family, but no such part); `unknown` (not this catalog''s).'
+        notes:
+          type: array
+          description: 'What to know before ordering: footnotes, an inferred number form, errata.'
+          items:
+            type: string
     BillLine:
       type: object
       description: A line to check. Whatever its values, it gets a verdict and fails no other line.
@@ -2149,6 +3749,14 @@ components:
           - metric
           - inch
           description: The unit of the masses returned.
+        quantities:
+          type: string
+          enum:
+          - per_parent
+          - total
+          - null
+          description: With `per_parent`, a line whose reference is 2.1 is multiplied by the quantity of line 2.
+          nullable: true
         lines:
           type: array
           description: The lines.
@@ -2196,7 +3804,7 @@ components:
           format: double
     BushingLife:
       type: object
-      description: One bushing of the carriage.
+      description: One bushing or unit of the carriage.
       required:
       - x
       - y
@@ -2233,7 +3841,7 @@ components:
           format: double
         mean_load:
           type: number
-          description: 'Cube mean of its load over the cycle. Unit: N or lbf.'
+          description: 'Cube mean of its load over the cycle and the stroke. Unit: N or lbf.'
           format: double
         max_load:
           type: number
@@ -2269,9 +3877,41 @@ components:
           type: number
           description: 'Their vector sum. Unit: N or lbf.'
           format: double
+    CarriageBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/CarriageResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    CarriageBatchRequest:
+      type: object
+      description: A batch of carriage calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 1,000 requests, each with its own `units`.
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/CarriageRequest'
+      additionalProperties: false
+    CarriageBatchResult:
+      type: object
+      description: The answers to a batch of carriage calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/CarriageBatchItem'
     CarriageForce:
       type: object
-      description: An outside force that acts on the carriage throughout the cycle.
+      description: An outside force that acts on the carriage, throughout the cycle unless `force_share` says otherwise.
       properties:
         x:
           type: number
@@ -2358,7 +3998,6 @@ components:
       required:
       - units
       - shaft_spacing
-      - bushing_spacing
       properties:
         units:
           type: string
@@ -2507,6 +4146,20 @@ components:
           description: Least static safety that passes; 2 by default.
           format: double
           nullable: true
+        life_hours:
+          type: number
+          description: 'Life required; needs a mean speed. Unit: h. From 0.001 to 1e+09 h.'
+          minimum: 0.001
+          maximum: 1000000000.0
+          format: double
+          nullable: true
+        life_distance:
+          type: number
+          description: 'Life required, in place of `life_hours`. Unit: km or in. From 1e-06 to 1e+12 km.'
+          minimum: 1.0e-06
+          maximum: 3.93701e+16
+          format: double
+          nullable: true
         orientation:
           type: string
           enum:
@@ -2525,15 +4178,23 @@ components:
           format: double
         bushing_spacing:
           type: number
-          description: 'Between the outermost bushings'' centres on a shaft. Unit: mm or in. From 1 to 100000 mm.'
+          description: 'Between the outermost bushings'' centres on a shaft. Required, unless each shaft has only one. Unit:
+            mm or in. From 1 to 100000 mm.'
           minimum: 0.03937
           maximum: 100000.0
           format: double
+          nullable: true
         bushings_per_shaft:
           type: integer
-          minimum: 2
+          minimum: 1
           maximum: 4
-          description: Evenly spaced bushings or units on each shaft; 2 by default.
+          description: Evenly spaced bushings or units on each shaft; 2 by default. One on each must be double-wide.
+          nullable: true
+        second_shaft_bushings:
+          type: integer
+          minimum: 1
+          maximum: 4
+          description: Those on the shaft at +y; by default as many as on the other. A lone one is at x = 0.
           nullable: true
         masses:
           type: array
@@ -2550,6 +4211,13 @@ components:
           maxItems: 100
           items:
             $ref: '#/components/schemas/CarriageForce'
+          nullable: true
+        force_share:
+          type: number
+          minimum: 1.0e-09
+          maximum: 1.0
+          description: The share of the travel in which `forces` act; 1 by default. Below 1, both states are checked.
+          format: double
           nullable: true
         drive:
           type: object
@@ -2586,6 +4254,21 @@ components:
           maximum: 393701.0
           format: double
           nullable: true
+        friction_coefficient:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Friction over load; by default 0.003, an estimate.
+          format: double
+          nullable: true
+        seal_drag:
+          type: number
+          description: 'Drag of each bushing or unit, sealed or not. By default 5 N if sealed, an estimate. Unit: N or lbf.
+            From 0 to 1e+07 N.'
+          minimum: 0.0
+          maximum: 10000000.0
+          format: double
+          nullable: true
         part_number:
           type: string
           maxLength: 200
@@ -2610,6 +4293,8 @@ components:
       type: object
       description: Loads and lives. The life and static safety at the top are those of the worst bushing.
       required:
+      - friction_force
+      - total_drive_force
       - drive_force
       - phases
       - dynamic_load_rating
@@ -2617,8 +4302,17 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
       - bushings
       properties:
+        friction_force:
+          type: number
+          description: 'Rolling friction and the seals'' drag, at their largest. Unit: N or lbf.'
+          format: double
+        total_drive_force:
+          type: number
+          description: 'The drive''s largest force, with friction. Unit: N or lbf.'
+          format: double
         coefficients:
           $ref: '#/components/schemas/Coefficients'
         rating_basis:
@@ -2687,6 +4381,8 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
         bushings:
           type: array
           description: Those on the shaft at −y first, each by rising x.
@@ -2722,6 +4418,7 @@ components:
       - checks
       - assumptions
       - units
+      - produced_by
       properties:
         lines:
           type: array
@@ -2737,11 +4434,13 @@ components:
             $ref: '#/components/schemas/CheckResult'
         assumptions:
           type: array
-          description: 'How a file was read: format, encoding, separator, header and columns.'
+          description: 'How a file was read: format, encoding, separator, header, columns and levels.'
           items:
             type: string
         units:
           $ref: '#/components/schemas/Units'
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
     CheckedBillLine:
       type: object
       description: The verdict on one line.
@@ -2755,12 +4454,24 @@ components:
         row:
           type: integer
           description: The row as a spreadsheet numbers it; for JSON, the line's place from 1.
+        sheet:
+          type: string
+          description: The sheet that the row is on; given with `all_sheets`.
         reference:
           type: string
           description: Your own name for the line.
+        level:
+          type: integer
+          description: 'In a multi-level bill: 1 for a line with no parent, 2 for its children, and so on.'
         text:
           type: string
-          description: The part number as it was sent.
+          description: The part-number cell as it was sent.
+        found_in:
+          type: string
+          description: The heading, or else the letter, of the other column in which the number was found.
+        found_text:
+          type: string
+          description: The cell in that column.
         status:
           type: string
           enum:
@@ -2774,13 +4485,19 @@ components:
         part_number:
           type: string
           description: The canonical number, unless invalid or unknown.
+        equivalent:
+          $ref: '#/components/schemas/EquivalentPart'
         quantity:
           type: number
-          description: Pieces; left out if empty or unclear.
+          description: Pieces, as written; left out if empty or unclear.
+          format: double
+        total_quantity:
+          type: number
+          description: 'Pieces for the whole product: the quantity times those of the line''s parents.'
           format: double
         mass:
           type: number
-          description: 'Mass of the whole line, if both the part''s mass and the quantity are known. Unit: kg or lb.'
+          description: 'Mass of the total quantity, if both that and the part''s mass are known. Unit: kg or lb.'
           format: double
         mass_origin:
           type: string
@@ -2903,6 +4620,38 @@ components:
           type: number
           description: 'Bending moment, positive when sagging. Unit: N·mm or lbf·in.'
           format: double
+    DeflectionBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/DeflectionResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    DeflectionBatchRequest:
+      type: object
+      description: A batch of deflection calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 1,000 requests, each with its own `units`.
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/DeflectionRequest'
+      additionalProperties: false
+    DeflectionBatchResult:
+      type: object
+      description: The answers to a batch of deflection calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/DeflectionBatchItem'
     DeflectionRequest:
       type: object
       description: Give `shaft` or `outer_diameter`, and the load that the case takes.
@@ -3031,6 +4780,7 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
       - moment_of_inertia
       - elastic_modulus
       - flexibility
@@ -3073,6 +4823,8 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
         shaft:
           type: string
           description: The canonical number of a catalog shaft.
@@ -3114,6 +4866,83 @@ components:
           type: number
           description: 'Magnitude at a support; the larger of the two. Unit: rad.'
           format: double
+    EquivalentItem:
+      type: object
+      description: A part that does the same job on the same shaft.
+      required:
+      - part_number
+      - match
+      - description
+      - differences
+      - not_compared
+      - notes
+      properties:
+        part_number:
+          type: string
+          description: Its number.
+        match:
+          type: string
+          enum:
+          - same
+          - near
+          - different
+          description: '`same`: every fitting dimension agrees. `near`: the main ones do. `different`: it only takes the same
+            shaft.'
+        description:
+          type: string
+          description: One line about it.
+        differences:
+          type: array
+          description: Each figure that differs, the main ones first.
+          items:
+            $ref: '#/components/schemas/FigureDifference'
+        not_compared:
+          type: array
+          description: The figures that are not known for both parts.
+          items:
+            type: string
+        notes:
+          type: array
+          description: What to know before fitting it, and how far the figures can be trusted.
+          items:
+            type: string
+    EquivalentPart:
+      type: object
+      description: The part of this catalog that comes nearest to another maker's. /v1/equivalents gives the differences.
+      required:
+      - part_number
+      - match
+      properties:
+        part_number:
+          type: string
+          description: Its number.
+        match:
+          type: string
+          enum:
+          - same
+          - near
+          - different
+          description: '`same`: every fitting dimension agrees. `near`: the main ones do. `different`: it only takes the same
+            shaft.'
+    Equivalents:
+      type: object
+      description: What could replace a part from outside this catalog.
+      required:
+      - items
+      - notes
+      properties:
+        recognized:
+          $ref: '#/components/schemas/RecognizedNumber'
+        items:
+          type: array
+          description: The best first.
+          items:
+            $ref: '#/components/schemas/EquivalentItem'
+        notes:
+          type: array
+          description: What the number is, and why there is no item if there is none.
+          items:
+            type: string
     Factor:
       type: object
       description: A coefficient of the life equation.
@@ -3260,6 +5089,28 @@ components:
         detail:
           type: string
           description: What is wrong with it.
+    FigureDifference:
+      type: object
+      description: A figure in which the two parts differ.
+      required:
+      - name
+      - theirs
+      - ours
+      properties:
+        name:
+          type: string
+          description: The figure, such as `outer_diameter`. `thread` is a thread's diameter.
+        theirs:
+          type: number
+          description: The other part's.
+          format: double
+        ours:
+          type: number
+          description: This part's.
+          format: double
+        unit:
+          type: string
+          description: mm, in or deg; absent for a count.
     Finding:
       type: object
       description: Something to know about a part number or a line.
@@ -3273,6 +5124,38 @@ components:
         detail:
           type: string
           description: What it is, in a sentence.
+    FitBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/FitResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    FitBatchRequest:
+      type: object
+      description: A batch of fit calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 1,000 requests, each with its own `units`.
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/FitRequest'
+      additionalProperties: false
+    FitBatchResult:
+      type: object
+      description: The answers to a batch of fit calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/FitBatchItem'
     FitRequest:
       type: object
       description: A bushing or unit, and its shaft.
@@ -3295,6 +5178,13 @@ components:
           maxLength: 200
           description: A shaft or assembly; by default one in the tolerance that NB recommends.
           nullable: true
+        shaft_diameter:
+          type: number
+          description: 'The shaft''s measured diameter, in place of its tolerance band. Unit: mm or in. From 0.1 to 2000 mm.'
+          minimum: 0.003937
+          maximum: 2000.0
+          format: double
+          nullable: true
         target_clearance:
           type: number
           description: 'Clearance wanted of a matched FIT series pair. Unit: mm or in. From -1 to 1 mm.'
@@ -3311,6 +5201,7 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
       - part_number
       - bore_tolerance
       - shaft_tolerance
@@ -3332,6 +5223,8 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
         part_number:
           type: string
           description: The canonical number of the bushing or unit.
@@ -3429,6 +5322,38 @@ components:
         catalog_rows:
           type: integer
           description: Catalog rows loaded.
+    LifeBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/LifeResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    LifeBatchRequest:
+      type: object
+      description: A batch of life calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 1,000 requests, each with its own `units`.
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/LifeRequest'
+      additionalProperties: false
+    LifeBatchResult:
+      type: object
+      description: The answers to a batch of life calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/LifeBatchItem'
     LifeRequest:
       type: object
       description: Give `part_number` or `dynamic_load_rating`, and `load` or `load_steps`.
@@ -3582,6 +5507,20 @@ components:
           description: Least static safety that passes; 2 by default.
           format: double
           nullable: true
+        life_hours:
+          type: number
+          description: 'Life required; needs a mean speed. Unit: h. From 0.001 to 1e+09 h.'
+          minimum: 0.001
+          maximum: 1000000000.0
+          format: double
+          nullable: true
+        life_distance:
+          type: number
+          description: 'Life required, in place of `life_hours`. Unit: km or in. From 1e-06 to 1e+12 km.'
+          minimum: 1.0e-06
+          maximum: 3.93701e+16
+          format: double
+          nullable: true
         part_number:
           type: string
           maxLength: 200
@@ -3626,6 +5565,7 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
       - equivalent_load
       - peak_load
       properties:
@@ -3688,6 +5628,8 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
         equivalent_load:
           type: number
           description: 'Cube mean of the load by distance. Unit: N or lbf.'
@@ -3742,7 +5684,7 @@ components:
           format: double
         bushings:
           type: array
-          description: The load on each bushing.
+          description: The net force on each bushing or unit, at mid-stroke and with `forces` on.
           items:
             $ref: '#/components/schemas/BushingLoad'
     NumberSegment:
@@ -3762,6 +5704,30 @@ components:
         meaning:
           type: string
           description: What it means.
+    PartCounterbore:
+      type: object
+      description: A wider, flat-bottomed recess for a screw's head.
+      required:
+      - diameter
+      - depth
+      - face
+      properties:
+        diameter:
+          type: number
+          description: 'Its diameter. Unit: mm or in.'
+          format: double
+        depth:
+          type: number
+          description: 'Its depth from `face`. Unit: mm or in.'
+          format: double
+        face:
+          type: string
+          enum:
+          - -z
+          - +z
+          - -x
+          - +x
+          description: The face that it is sunk into, opposite the hole's `entry_face`.
     PartDimension:
       type: object
       description: One column of the catalog's table.
@@ -3774,6 +5740,12 @@ components:
         name:
           type: string
           description: What it measures; left out where only the lost drawing would tell.
+        name_basis:
+          type: string
+          enum:
+          - printed
+          - inferred
+          description: Whether NB prints that meaning, or it is inferred from the figures and other makers.
         value:
           type: number
           description: Its size, in `unit`.
@@ -3794,7 +5766,11 @@ components:
           description: A thread, a bolt size, or `through`.
     PartHole:
       type: object
-      description: A hole. x runs along the shaft, from the centre of a unit or support, or from the end of anything long.
+      description: 'A hole''s mouth. x runs along the shaft, from the centre of a unit or support, or from the end of anything
+        long.
+
+
+        `z`, `entry_face` and `through` are left out for a part with no `shape`.'
       required:
       - x
       - y
@@ -3809,6 +5785,21 @@ components:
           type: number
           description: 'Position across the shaft, from its axis. Unit: mm or in.'
           format: double
+        z:
+          type: number
+          description: 'Position square to the mounting face, from the shaft''s axis. Unit: mm or in.'
+          format: double
+        entry_face:
+          type: string
+          enum:
+          - -z
+          - +z
+          - -x
+          - +x
+          description: The face that its mouth is in, by the direction that the face looks in.
+        through:
+          type: boolean
+          description: Whether it goes right through. If so, `depth` is only that of its thread.
         axis:
           type: string
           enum:
@@ -3820,8 +5811,14 @@ components:
           description: '`mounting`, `shaft_bolt` (through a rail) or `tapped` (in a shaft).'
         diameter:
           type: number
-          description: 'Diameter of the plain hole. Unit: mm or in.'
+          description: 'Diameter of the plain hole, or else the nominal one of its thread or bolt. Unit: mm or in.'
           format: double
+        diameter_origin:
+          type: string
+          enum:
+          - catalog
+          - derived
+          description: '`derived` is the nominal diameter of the thread or bolt: not a size to drill.'
         thread:
           type: string
           description: The hole's thread.
@@ -3830,8 +5827,10 @@ components:
           description: The bolt that passes through it.
         depth:
           type: number
-          description: 'Depth of the thread. Unit: mm or in.'
+          description: 'Depth of the thread, from `entry_face`. Unit: mm or in.'
           format: double
+        counterbore:
+          $ref: '#/components/schemas/PartCounterbore'
     PartNumberVerdict:
       type: object
       description: What a part number is, or why it is none.
@@ -3887,9 +5886,11 @@ components:
             $ref: '#/components/schemas/Finding'
         suggestions:
           type: array
-          description: Real part numbers near it, the likeliest first.
+          description: Real part numbers that it may be a typo of, or that can be ordered in its place.
           items:
             type: string
+        equivalent:
+          $ref: '#/components/schemas/EquivalentPart'
         notes:
           type: array
           description: What to know about ordering it, and any doubtful figure.
@@ -3929,7 +5930,7 @@ components:
       properties:
         items:
           type: array
-          description: One item for each catalog row.
+          description: One item for each catalog row, or for each variant.
           items:
             $ref: '#/components/schemas/PartRecord'
         total:
@@ -3945,6 +5946,7 @@ components:
       description: A part. A field that does not apply to its kind is left out.
       required:
       - part_number
+      - revision
       - family
       - kind
       - series
@@ -3963,6 +5965,9 @@ components:
         part_number:
           type: string
           description: The canonical number.
+        revision:
+          type: string
+          description: A digest that changes only when this part's figures do.
         family:
           type: string
           description: Its family, as in /v1/families.
@@ -4095,6 +6100,8 @@ components:
           description: Holes whose places the tables fix.
           items:
             $ref: '#/components/schemas/PartHole'
+        shape:
+          $ref: '#/components/schemas/PartShape'
         source:
           type: string
           description: The printed source.
@@ -4105,6 +6112,80 @@ components:
             type: string
         units:
           $ref: '#/components/schemas/Units'
+    PartShape:
+      type: object
+      description: The shape of the part's CAD files.
+      required:
+      - name
+      - notice
+      properties:
+        name:
+          type: string
+          description: The kind of shape, such as `block` or `tapped_shaft`.
+        notice:
+          type: string
+          description: That it is an inferred envelope, and what it leaves out and assumes.
+    Placement:
+      type: object
+      description: One piece of the bill. A point p of the part's own frame lies at rotation · p + position.
+      required:
+      - part_number
+      - position
+      - rotation
+      properties:
+        part_number:
+          type: string
+          description: Its number, as on the bill.
+        position:
+          $ref: '#/components/schemas/Position'
+        rotation:
+          type: array
+          description: A rotation matrix, by rows.
+          minItems: 3
+          maxItems: 3
+          items:
+            type: array
+            description: A row.
+            minItems: 3
+            maxItems: 3
+            items:
+              type: number
+              description: An element; no unit.
+              format: double
+    PointMovement:
+      type: object
+      description: How far a point on the carriage moves.
+      required:
+      - name
+      - displacement
+      properties:
+        name:
+          type: string
+          description: Its name as given; otherwise `point 1`, `mass 1`, `force 1` and so on.
+        displacement:
+          type: number
+          description: 'A magnitude in three dimensions, with the bushings'' give; the worst of the cycle. Unit: mm or in.'
+          format: double
+    Position:
+      type: object
+      description: A place in the frame of the calculation, with the carriage at mid-stroke.
+      required:
+      - x
+      - y
+      - z
+      properties:
+        x:
+          type: number
+          description: 'Along the travel. Unit: mm or in.'
+          format: double
+        y:
+          type: number
+          description: 'Across the shafts. Unit: mm or in.'
+          format: double
+        z:
+          type: number
+          description: 'Toward the table. Unit: mm or in.'
+          format: double
     ProblemDetails:
       type: object
       description: An error, as in RFC 9457.
@@ -4140,6 +6221,55 @@ components:
           description: Real part numbers near the one given.
           items:
             type: string
+        equivalent:
+          $ref: '#/components/schemas/EquivalentPart'
+    ProducedBy:
+      type: object
+      description: What gave this answer. The same request to the same two gives the same answer.
+      required:
+      - version
+      - catalog
+      properties:
+        version:
+          type: string
+          description: The service's version.
+        catalog:
+          type: string
+          description: A digest of the catalog's data, which changes when any of it does.
+    RecognizedNumber:
+      type: object
+      description: What a number from outside this catalog is.
+      required:
+      - series
+      - kind
+      - makers
+      - source
+      properties:
+        series:
+          type: string
+          description: Its series, such as LME.
+        kind:
+          type: string
+          enum:
+          - bushing
+          - unit
+          - shaft
+          - support
+          - rail
+          - guide
+          - spline
+          description: What it is. A block with bushings inside is a `unit`.
+        makers:
+          type: array
+          description: Who lists it; `generic` where no maker's catalog was read.
+          items:
+            type: string
+        source:
+          type: string
+          description: Where its dimensions come from.
+        designation:
+          type: string
+          description: The row of the source that was compared, without its options.
     ReferenceColumn:
       type: object
       description: A column of a reference table.
@@ -4217,6 +6347,38 @@ components:
         source:
           type: string
           description: Where it comes from, and whether it is an estimate.
+    SelectionBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/SelectionResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    SelectionBatchRequest:
+      type: object
+      description: A batch of selection calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 1,000 requests, each with its own `units`.
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/SelectionRequest'
+      additionalProperties: false
+    SelectionBatchResult:
+      type: object
+      description: The answers to a batch of selection calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/SelectionBatchItem'
     SelectionCandidate:
       type: object
       description: A size, rated under the conditions.
@@ -4520,6 +6682,7 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
       - load_per_bushing
       - required_life_distance
       - candidates
@@ -4553,6 +6716,8 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
         load_per_bushing:
           type: number
           description: 'Load on each bushing. Unit: N or lbf.'
@@ -4645,6 +6810,38 @@ components:
           type: number
           description: 'Both planes combined, as a magnitude. Unit: mm or in.'
           format: double
+    ShaftSizeBatchItem:
+      type: object
+      description: Either `result` or `problem`, just as the single route would have answered.
+      properties:
+        result:
+          $ref: '#/components/schemas/ShaftSizeResult'
+        problem:
+          $ref: '#/components/schemas/ProblemDetails'
+    ShaftSizeBatchRequest:
+      type: object
+      description: A batch of shaft-size calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: Up to 100 requests, each with its own `units`.
+          maxItems: 100
+          items:
+            $ref: '#/components/schemas/ShaftSizeRequest'
+      additionalProperties: false
+    ShaftSizeBatchResult:
+      type: object
+      description: The answers to a batch of shaft-size calculations.
+      required:
+      - items
+      properties:
+        items:
+          type: array
+          description: One for each request, in the same order.
+          items:
+            $ref: '#/components/schemas/ShaftSizeBatchItem'
     ShaftSizeRequest:
       type: object
       description: A beam without its section. Own weight is always counted.
@@ -4715,6 +6912,7 @@ components:
       - units
       - checks
       - assumptions
+      - produced_by
       - candidates
       - rejected
       properties:
@@ -4733,6 +6931,8 @@ components:
           description: Each default that was applied.
           items:
             type: string
+        produced_by:
+          $ref: '#/components/schemas/ProducedBy'
         recommended:
           $ref: '#/components/schemas/ShaftCandidate'
         candidates:
@@ -4793,6 +6993,31 @@ components:
           type: number
           description: 'Lower deviation, signed. Unit: mm or in.'
           format: double
+    Trial:
+      type: object
+      description: A piece of advice, as it was tried.
+      required:
+      - detail
+      - changes
+      - remove
+      - ok
+      - design
+      properties:
+        detail:
+          type: string
+          description: The change and what it gives, as in `advice`.
+        changes:
+          $ref: '#/components/schemas/AxisChanges'
+        remove:
+          type: array
+          description: Fields to leave out of the request.
+          items:
+            type: string
+        ok:
+          type: boolean
+          description: True if the design then fails no check.
+        design:
+          $ref: '#/components/schemas/AxisDesign'
     Units:
       type: object
       description: The units of the numbers beside it.
@@ -4847,9 +7072,47 @@ components:
         flexibility:
           type: string
           description: 'Unit of flexibility: 1/(N·mm²) or 1/(lbf·in²).'
+        stiffness:
+          type: string
+          description: 'Unit of stiffness: N/mm or lbf/in.'
         slope:
           type: string
           description: 'Unit of slope: rad or rad.'
         time:
           type: string
           description: 'Unit of time: h or h.'
+        frequency:
+          type: string
+          description: 'Unit of frequency: Hz or Hz.'
+    WatchedPoint:
+      type: object
+      description: A place on the carriage whose movement matters, such as a tool's tip.
+      properties:
+        x:
+          type: number
+          description: 'Along the travel, from the centre of the bushings; 0 by default. Unit: mm or in. From -100000 to 100000
+            mm.'
+          minimum: -100000.0
+          maximum: 100000.0
+          format: double
+          nullable: true
+        y:
+          type: number
+          description: 'Across the shafts; 0 by default. Unit: mm or in. From -100000 to 100000 mm.'
+          minimum: -100000.0
+          maximum: 100000.0
+          format: double
+          nullable: true
+        z:
+          type: number
+          description: 'From the shafts'' plane toward the table; 0 by default. Unit: mm or in. From -100000 to 100000 mm.'
+          minimum: -100000.0
+          maximum: 100000.0
+          format: double
+          nullable: true
+        name:
+          type: string
+          maxLength: 200
+          description: Your own name for it; it is sent back.
+          nullable: true
+      additionalProperties: false
