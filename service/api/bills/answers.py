@@ -1,6 +1,8 @@
 """A checked bill, as JSON and as the result columns of a table."""
 
 from collections import Counter
+from collections.abc import Callable
+from functools import cache
 
 from service.api.toolkit.common import findings_json, units_json
 from service.api.toolkit.operations import Json
@@ -13,7 +15,7 @@ from service.spreadsheets import Cell
 from service.units import UnitSystem
 
 
-def _line_json(checked: CheckedLine, units: UnitSystem) -> Json:
+def _line_json(checked: CheckedLine, write_mass: Callable[[float], float | None]) -> Json:
     # Written out rather than built with present(), as it runs for each of 50,000 lines.
     (row, reference, text, quantity, faults, total, _, sheet, level, _), verdict, mass, found_in = checked
     status, part, problems, suggestions, _, equivalent = verdict
@@ -35,7 +37,7 @@ def _line_json(checked: CheckedLine, units: UnitSystem) -> Json:
     if total is not None:
         line["total_quantity"] = total
     if mass is not None and part is not None:
-        line["mass"] = units.mass.write(mass)
+        line["mass"] = write_mass(mass)
         if part.row.mass_origin != "catalog":
             line["mass_origin"] = part.row.mass_origin
     line["problems"] = findings_json(problems + faults) if problems or faults else ()
@@ -45,9 +47,10 @@ def _line_json(checked: CheckedLine, units: UnitSystem) -> Json:
 
 def bill_json(lines: list[CheckedLine], units: UnitSystem, assumptions: list[str]) -> Json:
     counts = Counter(line.verdict.status for line in lines)
+    write_mass = cache(units.mass.write)
     masses = [line.mass for line in lines if line.mass is not None]
     return {
-        "lines": [_line_json(line, units) for line in lines],
+        "lines": [_line_json(line, write_mass) for line in lines],
         "summary": {
             "lines": len(lines),
             **{status: counts[status] for status in STATUSES},

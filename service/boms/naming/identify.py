@@ -22,11 +22,8 @@ _WORDLESS = re.compile(
 ).fullmatch
 
 
-class Identity(NamedTuple):
-    """`found_in` is the cell that gave the verdict, unless the part-number cell did."""
-
-    verdict: Verdict
-    found_in: OtherCell | None = None
+# A verdict, and the cell that gave it unless the part-number cell did.
+Identity = tuple[Verdict, OtherCell | None]
 
 
 class _Found(NamedTuple):
@@ -37,16 +34,14 @@ class _Found(NamedTuple):
 def identify(finder: Finder, text: str, clues: Clues | None, *, is_parent: bool = False) -> Identity:
     """`text` is the part-number cell. `is_parent` says that other lines stand under this one."""
     verdict = finder.verdict(text)
-    others = clues.others if clues else ()
+    if clues is None:
+        is_settled = verdict.family or verdict.equivalent or _WORDLESS(text)
+        return (verdict, None) if is_settled else _searched(finder, text, verdict, (), is_parent=is_parent)
     if verdict.part is not None:
-        identity = _confirmed(finder, verdict, verdict.part, clues) if clues else Identity(verdict)
-    elif others or not (verdict.family or verdict.equivalent or _WORDLESS(text)):
-        identity = _searched(finder, text, verdict, others, is_parent=is_parent)
+        verdict, found_in = _confirmed(finder, verdict, verdict.part, clues)
     else:
-        return Identity(verdict)
-    if clues and clues.lengths:
-        return Identity(with_lengths(finder.registry, identity.verdict, clues.lengths), identity.found_in)
-    return identity
+        verdict, found_in = _searched(finder, text, verdict, clues.others, is_parent=is_parent)
+    return with_lengths(finder.registry, verdict, clues.lengths), found_in
 
 
 def _confirmed(finder: Finder, verdict: Verdict, part: Part, clues: Clues) -> Identity:
@@ -54,7 +49,7 @@ def _confirmed(finder: Finder, verdict: Verdict, part: Part, clues: Clues) -> Id
     for cell in clues.others:
         if clues.is_descriptive and cell.source is Source.NAME and names_another_thing(cell.text, part.family.kind):
             detail = f"Column {quoted(cell.column)} calls the line {quoted(cell.text)}. Check that it is {part.number}."
-            return Identity(verdict._replace(problems=(*verdict.problems, Problem("found_in_text", detail))))
+            return verdict._replace(problems=(*verdict.problems, Problem("found_in_text", detail))), None
         sightings = finder.sightings(cell.text) if cell.source in _OWN_NAMES else ()
         if len(sightings) != 1 or sightings[0].mention is Mention.OTHER_THING:
             continue
@@ -66,8 +61,8 @@ def _confirmed(finder: Finder, verdict: Verdict, part: Part, clues: Clues) -> Id
                 return _taken(finder, _Found(cell, sightings[0]))
         elif sightings[0].mention is Mention.WHOLE or other.family.kind == part.family.kind:
             detail = f"Column {quoted(cell.column)} names {other.number}, not {part.number}. Check which is meant."
-            return Identity(verdict._replace(problems=(*verdict.problems, Problem("conflicting_numbers", detail))))
-    return Identity(verdict)
+            return verdict._replace(problems=(*verdict.problems, Problem("conflicting_numbers", detail))), None
+    return verdict, None
 
 
 def _searched(finder: Finder, text: str, verdict: Verdict, others: tuple[OtherCell, ...], is_parent: bool) -> Identity:
@@ -77,11 +72,11 @@ def _searched(finder: Finder, text: str, verdict: Verdict, others: tuple[OtherCe
         own = [each for each in own if each.sighting.mention is Mention.WHOLE]
     beside = [_Found(cell, sighting) for cell in others for sighting in finder.sightings(cell.text)]
     if not own and not beside:
-        return Identity(verdict)
+        return verdict, None
     # Remarks and unknown columns count only where no name or number says what the line is.
     found = own + [each for each in beside if each.cell and each.cell.source in _OWN_NAMES] or beside
     if own and own[0].sighting.mention is Mention.WHOLE:
-        return Identity(_suggesting(verdict, found[1:]))
+        return _suggesting(verdict, found[1:]), None
     if numbered := [each for each in found if _is_numbered(each)]:
         found = numbered + [each for each in found if each not in numbered and _is_firm(each)]
     names = [text, *(cell.text for cell in others if cell.source is Source.NAME)]
@@ -91,10 +86,10 @@ def _searched(finder: Finder, text: str, verdict: Verdict, others: tuple[OtherCe
     if not doubtful and not differ:
         return _taken(finder, best)
     if all(each.sighting.verdict.family is None for each in found):
-        return Identity(verdict)
+        return verdict, None
     if verdict.status == "invalid" and own and all(each.sighting.mention is Mention.WITH_OPTION for each in found):
-        return Identity(verdict)  # A number with its options out of order, which the verdict's suggestions mend.
-    return Identity(_suggesting(Verdict("unknown", None, (_unknown(verdict), _doubt(found, differ))), found))
+        return verdict, None  # A number with its options out of order, which the verdict's suggestions mend.
+    return _suggesting(Verdict("unknown", None, (_unknown(verdict), _doubt(found, differ))), found), None
 
 
 def _is_numbered(found: _Found) -> bool:
@@ -135,7 +130,7 @@ def _says_no_more(part: Part, fuller: Part) -> bool:
 def _taken(finder: Finder, found: _Found) -> Identity:
     cell, (written, verdict, mention, _, words) = found
     if mention is Mention.WHOLE and (cell is None or cell.source in _OWN_NAMES):
-        return Identity(verdict, cell)
+        return verdict, cell
     where = "among other words" if cell is None else f"in column {quoted(cell.column)}"
     problems = [Problem("found_in_text", f"{quoted(written)} was found {where}. Check that the line is this part.")]
     if count := count_in(words):
@@ -143,7 +138,7 @@ def _taken(finder: Finder, found: _Found) -> Identity:
         problems.append(Problem("count_in_text", detail))
     if verdict.status == "incomplete" and (completed := length_among(finder.registry, verdict, words)):
         verdict = verdict._replace(suggestions=(completed,))
-    return Identity(verdict._replace(problems=(*verdict.problems, *problems)), cell)
+    return verdict._replace(problems=(*verdict.problems, *problems)), cell
 
 
 def _unknown(verdict: Verdict) -> Problem:

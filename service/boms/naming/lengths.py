@@ -28,7 +28,7 @@ _SLACK = 0.051  # mm: NB prints converted lengths to 0.1 mm
 
 def with_lengths(registry: Registry, verdict: Verdict, cells: tuple[LengthCell, ...]) -> Verdict:
     """A number that lacks its length is completed, and one that has another length is flagged."""
-    if verdict.part is None or "length" not in verdict.part.family.options:
+    if not cells or verdict.part is None or "length" not in verdict.part.family.options:
         return verdict
     written = [(cell, *_split(cell)) for cell in cells]
     for cell, number, unit in sorted(written, key=lambda each: each[2] is None):
