@@ -6,7 +6,7 @@ from typing import NamedTuple
 from service.boms.choices import TOTAL, Choices
 from service.boms.formats.files import read_tables
 from service.boms.layout.layouts import Layout, find_layouts
-from service.boms.levels.subassemblies import flag_subassemblies
+from service.boms.levels.titles import flag_titled_tables
 from service.boms.lines import Line, check_line_count
 from service.boms.naming.finder import Finder
 from service.boms.table_lines import TableLines, read_lines
@@ -65,8 +65,7 @@ def read_bill(data: bytes, finder: Finder, choices: Choices) -> Bill:
         read = [read_lines(table, layout, quantities=choices.quantities, sheet=name) for layout in layouts]
         sheets.append(BillSheet(table, read))
     every_table = [(sheet.table, read) for sheet in sheets for read in sheet.tables]
-    if len(every_table) > 1 and choices.quantities != TOTAL:
-        flag_subassemblies(every_table)
+    flag_titled_tables(every_table, are_totals=choices.quantities == TOTAL)
     separator, mark = sheets[0].table.separator, sheets[0].tables[0].decimal_mark
     semicolons = separator == ";" or (mark == "," and separator not in (",", None))
     return Bill(

@@ -204,6 +204,32 @@ def test_a_sheet_named_after_a_line_of_another_is_flagged_if_that_line_would_mul
     assert parts(data, all_sheets=True, quantities="total") == [("TK8", 2), ("TK8", 2)]
 
 
+@pytest.mark.parametrize("header", [[["Quantity", "Part Number"]], []])
+@pytest.mark.parametrize("save", FORMATS.values(), ids=FORMATS)
+def test_a_report_with_a_table_for_each_assembly_and_a_summary_flags_what_it_does_not_multiply(header, save):
+    tables = {
+        "Contents of Machine": [[3, "X axis"], [4, "SH20A"]],
+        "Contents of X axis": [[1, "Carriage"], [2, "SN20x600"]],
+        "Contents of Carriage": [[2, "TKA20UU"]],
+        "Summary for Machine": [[6, "TKA20UU"], [1, "TK8"]],
+    }
+    rows = [row for title, lines in tables.items() for row in (["", ""], [title, ""], *header, *lines)]
+    found = [(number, total, *codes[-1:]) for number, total, *codes in parts(save(rows))]
+    assert found == [
+        ("SH20A", 4),
+        ("SN20x600", 2, "level_assumed"),
+        ("TKA20UU", 2, "level_assumed"),
+        ("TKA20UU", 6, "repeated_in_summary"),
+        ("TK8", 1),
+    ]
+
+
+def test_a_sheet_that_sums_up_the_others_is_flagged_even_if_quantities_are_totals():
+    lines = [["Part", "Qty"], ["TK8", 2]]
+    found = parts(as_xlsx(Gantry=lines, Zusammenfassung=lines), all_sheets=True, quantities="total")
+    assert found == [("TK8", 2), ("TK8", 2, "repeated_in_summary")]
+
+
 def test_a_chain_thousands_of_levels_deep_is_followed():
     rows = "".join(f"A-{level},A-{level + 1},1\n" for level in range(3000))
     assert read(f"Parent,Part,Qty\nA-3000,TK8,2\n{rows}").lines[0].level == 3001

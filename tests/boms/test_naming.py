@@ -37,6 +37,7 @@ def outcome(checked):
         ("Block for the X axis, TKA20UU", "TKA20UU"),
         ("Linear bearing TK20UU", "TK20UU"),
         ("**TKA20UU**", "TKA20UU"),
+        ("'Linear rod SN8 x 300mm'", "SN8x300"),
         ("TKA20UU https://example.com/TKA25UU", "TKA20UU"),
         ("Shaft SN20 (SN20x600)", "SN20x600"),
     ],
@@ -51,6 +52,7 @@ def test_a_number_among_words_is_found_and_flagged_in_any_column(words, number):
         "Bracket for TKA20UU",
         "TKA20UU mounting plate",
         "TKA20UU holder",
+        "M6x30 socket head, TKA20UU",
         "Carriage with TKA20UU",
         "Block, replaces TKA20UU",
         "TKA20UU or equivalent",
@@ -126,6 +128,11 @@ def test_a_length_apart_from_its_number_is_only_suggested(words, suggestions):
 def test_a_number_in_a_column_of_descriptions_is_flagged_where_the_lines_name_is_another_thing():
     text = "Item,Description,Qty\nBearing,TK8UU,4\nBearing holder,TK8UU,2\nShaft holder,SH8A,2\nClip,Fits TK8UU,1"
     assert results(text) == [("TK8UU", 4), ("TK8UU", 2, "found_in_text"), ("SH8A", 2), (None, 1)]
+
+
+@pytest.mark.parametrize("heading", ["For", "Used on", "Für", "Purpose"])
+def test_a_column_that_says_what_a_line_is_for_does_not_name_its_part(heading):
+    assert results(f"Hardware,Qty,{heading}\nM6x50,18,SH12A\nTK12UU,4,X axis") == [(None, 18), ("TK12UU", 4)]
 
 
 @pytest.mark.parametrize("text", ["TK20 UX", "SN20 x 6OO", "SN20x600 h6", "TK20UU-XY"])

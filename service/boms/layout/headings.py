@@ -51,6 +51,7 @@ _PART_NUMBER_ENDINGS = tuple(keys_of(vocabulary.PART_NUMBER_ENDINGS))
 _UNIT_ENDINGS = tuple(keys_of(vocabulary.UNIT_ENDINGS))
 _SELLER_WORDS = keys_of(vocabulary.SELLER_WORDS)
 _RELATION_WORDS = tuple(keys_of(vocabulary.RELATION_WORDS))
+_RELATION_HEADINGS = keys_of(vocabulary.RELATION_HEADINGS)
 _ROLES = {key: role for role, names in vocabulary.NAMES.items() for key in keys_of(names)}
 
 
@@ -154,5 +155,6 @@ def is_sellers(heading: str) -> bool:
 
 
 def is_about_another_part(heading: str) -> bool:
-    """As in "Used on" and "Replaces"."""
-    return any(word.startswith(_RELATION_WORDS) for word in _words(heading[:_LONGEST_HEADING]))
+    """As in "Used on", "Replaces" and "For"."""
+    words = _words(heading[:_LONGEST_HEADING])
+    return "".join(words) in _RELATION_HEADINGS or any(word.startswith(_RELATION_WORDS) for word in words)

@@ -134,6 +134,10 @@ UNIT_ENDINGS = "uom, uom id, unit of measure, mengeneinheit, unité de mesure, u
 GROUPS = """
     assembly, assembly no, assembly number, assembly name, assy, subassembly, used in, used on, where used, baugruppe,
     ensemble, sous-ensemble, conjunto, assieme"""
+# A table with one of these in its title may list again what the other tables hold.
+SUMMARIES = """
+    summary, recapitulation, recap, totals, flattened, flat, consolidated, zusammenfassung, mengenübersicht,
+    summenstückliste, mengenstückliste, récapitulatif, résumé, resumen, riepilogo, resumo, 集計, 集計表, 汇总, 汇总表"""
 # Headings that show a second table to have begun, where they stand in the first one's column of quantities.
 OTHER_NUMBERS = "price, unit price, cost, unit cost, weight, mass, diameter, size, preis, gewicht, prix, precio, 単価"
 
@@ -146,6 +150,8 @@ RELATION_WORDS = """
     parent, assembly, assy, used, usage, alternat, substitut, replace, supersede, equivalent, previous, old, mates,
     mating, fits, compatib, baugruppe, verwendung, ersatz, ersetzt, passend, ensemble, remplace, conjunto, reemplaz,
     sustitu, 代替, 用途, 使用箇所, 親"""
+# These do so only as the whole heading.
+RELATION_HEADINGS = "for, needed for, goes with, purpose, für, wofür, zweck, pour, para, uso"
 
 PIECES = """
     x, ea, each, pc, pcs, pce, pces, piece, pieces, unit, units, unit(s), no, nos, nr, n, off, item, items, st,

@@ -30,7 +30,8 @@ _WORDS = re.compile(r"(?<![^ ])[^\W\d]{3,}(?![^ ])").findall
 _SLIP = re.compile(r"(?<![A-Za-z])(?:[A-Za-z]{3,}[ _-]?[0-9]{1,2}(?![0-9])|[A-Za-z]{2}[ _-]?[0-9]{1,2}[^0-9])").search
 _OUTSIDE_CODES = ("other_maker", "other_nb_family")
 _TOKEN = re.compile(
-    r"""(?P<gap>[ _×*=-]{0,3})(?P<token>(?:[A-Za-z0-9¼-¾⅐-⅞]++|(?<=[0-9])[.,/](?=[0-9]))++(?:"|'{1,2})?)(?![À-ɏ])"""
+    r"""(?P<gap>[ _×*=-]{0,3})(?P<token>(?:[A-Za-z0-9¼-¾⅐-⅞]++|(?<=[0-9])[.,/](?=[0-9]))++"""
+    r"""(?:(?<![A-Za-z])(?:"|'{1,2}))?)(?![À-ɏ])"""
 )
 # A longer word is no piece of a number, nor is a short one that carries on a sentence.
 _WORD = re.compile(r"(?!(?:inch|inches|feet|open|[lw]?uu[a-z]{2})$)[a-z]{4,}", re.IGNORECASE).fullmatch

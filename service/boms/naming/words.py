@@ -23,13 +23,14 @@ _ALTERNATIVES = """
 # A * stands for the first part of a compound word.
 _OTHER_THINGS = """
     bracket, plate, adapter, adaptor, spacer, shim, cover, cap, clip, circlip, ring, retainer, collar, stop, bellows,
-    wiper, screw, bolt, nut, washer, grease, oil, lubricant, nipple, jig, fixture, template, tool, gauge, label,
-    drawing, printed, kit, riser, sleeve, coupler, coupling, strap, *platte, *blech, *winkel, *adapter, *deckel,
-    *abdeckung, sicherungsring, stellring, *scheibe, *schraube, *mutter, *fett, *vorrichtung, *konsole, plaque, platine,
-    équerre, entretoise, cale, couvercle, adaptateur, vis, écrou, rondelle, graisse, placa, escuadra, separador, tapa,
-    adaptador, tornillo, tuerca, arandela, grasa, piastra, staffa, distanziale, coperchio, adattatore, vite, chapa,
-    parafuso, *plaat, *beugel, *platta, *fäste, płyta, płytka, пластина, кронштейн, ブラケット, プレート, 板, 金具,
-    スペーサ, カバー, 止め輪, ボルト, ねじ, グリス, 治具, 垫片, 螺钉, 브라켓, 플레이트"""
+    wiper, screw, socket head, button head, shcs, bhcs, fhcs, bolt, nut, washer, grease, oil, lubricant, nipple, jig,
+    fixture, template, tool, gauge, label, drawing, printed, kit, riser, sleeve, coupler, coupling, strap, *platte,
+    *blech, *winkel, *adapter, *deckel, *abdeckung, sicherungsring, stellring, *scheibe, *schraube, *mutter, *fett,
+    *vorrichtung, *konsole, plaque, platine, équerre, entretoise, cale, couvercle, adaptateur, vis, écrou, rondelle,
+    graisse, placa, escuadra, separador, tapa, adaptador, tornillo, tuerca, arandela, grasa, piastra, staffa,
+    distanziale, coperchio, adattatore, vite, chapa, parafuso, *plaat, *beugel, *platta, *fäste, płyta, płytka,
+    пластина, кронштейн, ブラケット, プレート, 板, 金具, スペーサ, カバー, 止め輪, ボルト, ねじ, グリス, 治具, 垫片,
+    螺钉, 브라켓, 플레이트"""
 # Each of these is another thing, but for a part of the kinds that go by that name.
 _NAMES_OF_KINDS = {
     ("support", "rail", "assembly"): """

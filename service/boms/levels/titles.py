@@ -1,0 +1,134 @@
+"""Tables and sheets whose titles show that they list the contents of another line, or sum up the other tables."""
+
+from bisect import bisect
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from service.boms.layout.headings import heading_key, keys_of
+from service.boms.layout.vocabulary import SUMMARIES
+from service.boms.lines import Line
+from service.boms.table_lines import TableLines
+from service.boms.tables import MAX_COLUMNS, Row, Table, cell_text, quoted
+from service.errors import Problem
+
+_TITLE_ROWS, _TITLE_WORDS, _TITLE_CHARACTERS = 4, 8, 200
+_SUMMARIES = keys_of(SUMMARIES)
+_REPEATED = Problem(
+    "repeated_in_summary",
+    "This table seems to sum up the others, which list this part too. If so, the part is counted twice: "
+    "send only this table, or only the others.",
+)
+
+
+@dataclass(eq=False)
+class _Group:
+    """The lines under a title: `positions` among a table's `lines`."""
+
+    titles: list[str]
+    lines: list[Line]
+    positions: range
+
+    def flag(self, position: int, problem: Problem) -> None:
+        line = self.lines[position]
+        if all(known.code != problem.code for known in line.problems):
+            self.lines[position] = line._replace(problems=(*line.problems, problem))
+
+
+def flag_titled_tables(tables: Sequence[tuple[Table, TableLines]], *, are_totals: bool) -> None:
+    """A title or a sheet's name is too weak a sign to multiply or leave out by, so its lines get a problem instead."""
+    groups = [group for table, read in tables for group in _groups(table, read)]
+    if len(tables) == 1:
+        groups = [group for group in groups if len(group.positions) < len(group.lines)]
+    if groups:
+        line_lists = [read.lines for _, read in tables]
+        _flag_summaries(groups, line_lists)
+        if not are_totals:
+            _flag_subassemblies(groups, line_lists)
+
+
+def _flag_subassemblies(groups: list[_Group], line_lists: list[list[Line]]) -> None:
+    by_name: dict[str, list[_Group]] = defaultdict(list)
+    for group in groups:
+        for name in _names(group.titles):
+            by_name[name].append(group)
+    # Each is a line that the product needs several of, and the line that shows it: itself, or an assembly above it.
+    several = [
+        (lines, at, line) for lines in line_lists for at, line in enumerate(lines) if line.total not in (None, 1)
+    ]
+    flagged: set[_Group] = set()
+    while several:
+        lines, position, assembly = several.pop()
+        name = " ".join(lines[position].text.casefold().split())
+        for group in by_name.pop(name, ()):
+            if group.lines is lines and position in group.positions:
+                by_name[name].append(group)
+            elif group not in flagged:
+                flagged.add(group)
+                problem = Problem("level_assumed", _detail(assembly))
+                for inside in group.positions:
+                    group.flag(inside, problem)
+                    several.append((group.lines, inside, assembly))
+
+
+def _flag_summaries(groups: list[_Group], line_lists: list[list[Line]]) -> None:
+    summaries = [group for group in groups if not _SUMMARIES.isdisjoint(map(heading_key, _words(group.titles)))]
+    if not summaries:
+        return
+    summed = {id(group.lines[position]) for group in summaries for position in group.positions}
+    elsewhere = {line.text for lines in line_lists for line in lines if line.text and id(line) not in summed}
+    for group in summaries:
+        for position in group.positions:
+            if group.lines[position].text in elsewhere:
+                group.flag(position, _REPEATED)
+
+
+def _groups(table: Table, read: TableLines) -> Iterator[_Group]:
+    section, lines = read.layout.section, read.lines
+    if table.sheet:
+        yield _Group([table.sheet], lines, range(len(lines)))
+    headers = [*([] if section.header is None else [section.header]), *section.repeats]
+    titled = {bisect(section.line_rows, header): _titles_above(table, header) for header in headers}
+    for position, line in enumerate(lines):
+        # With no header below it, a title is itself read as a line, which a blank row sets off.
+        if line.quantity is None and line.level is None and not _texts(table.rows[line.row - 2][: read.layout.width]):
+            titled.setdefault(position + 1, [" ".join(_texts(table.rows[line.row - 1][: read.layout.width]))])
+    # A header with no title is a page break.
+    starts = sorted(start for start, titles in titled.items() if titles)
+    for start, end in pairwise([*starts, len(lines)]):
+        yield _Group(titled[start], lines, range(start, end))
+
+
+def _titles_above(table: Table, header: int) -> list[str]:
+    titles: list[str] = []
+    for row in reversed(table.rows[max(header - _TITLE_ROWS, 0) : header]):
+        cells = _texts(row)
+        if len(cells) > 2 or any(map(str.isdigit, cells)):
+            break  # A line of the table above.
+        titles += cells
+    return titles
+
+
+def _texts(row: Row) -> list[str]:
+    return [text for text in map(cell_text, row[:MAX_COLUMNS]) if text]
+
+
+def _words(titles: list[str]) -> list[str]:
+    return [word for title in titles for word in title[:_TITLE_CHARACTERS].casefold().split()[:_TITLE_WORDS]]
+
+
+def _names(titles: list[str]) -> set[str]:
+    """Each run of words in a title, as "Bill of Material: X carriage" may name a line "X carriage"."""
+    names = set()
+    for words in (_words([title]) for title in titles):
+        for end in range(1, len(words) + 1):
+            names.update(" ".join(words[start:end]).rstrip(":") for start in range(end))
+    return names - {""}
+
+
+def _detail(assembly: Line) -> str:
+    return (
+        f"This table may list contents of {quoted(assembly.text)}, of which row {assembly.row} calls for "
+        f"{assembly.total:g}. Its quantities were not multiplied; send `quantities=total` if that is right."
+    )
