@@ -20,6 +20,7 @@ from service.runtime.spools import Spool, whole
 SMALLEST_PACKED: Final = 8 * 1024
 WILL_KEEP_KEY: Final = "linear_motion.will_keep"
 
+_PLAIN_KEY = "linear_motion.plain_body"
 _GZIP = ("Content-Encoding", "gzip")
 _VARY = ("Vary", "Accept-Encoding")
 _TAG_END = '-gzip"'
@@ -61,11 +62,12 @@ class Packer:
         headers.append(_VARY)
         if WILL_KEEP_KEY not in environ and not accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", "")):
             return reply
+        environ[_PLAIN_KEY] = body
         if not is_api and "ETag" in named:
             body = self._packed_page(named["ETag"], body)
         else:
             # What has a tag must be the same bytes each time.
-            body = _pack(body, _KEPT_LEVEL if "ETag" in named or WILL_KEEP_KEY in environ else _ONE_OFF_LEVEL)
+            body = _pack(body, _KEPT_LEVEL if "ETag" in named else _ONE_OFF_LEVEL)
         return reply._replace(headers=[*_reframed(headers, len(body), '"', _TAG_END), _GZIP], body=body)
 
     def _packed_page(self, tag: str, body: bytes) -> bytes:
@@ -93,7 +95,7 @@ def negotiating(handler: Handler) -> Handler:
                 kept = [header for header in headers if not header[0].startswith("Content-")]
                 return reply._replace(status="304 Not Modified", headers=kept, body=b"")
         if must_unpack:
-            body = gzip.decompress(whole(reply.body))
+            body = environ.get(_PLAIN_KEY) or gzip.decompress(whole(reply.body))
             return reply._replace(headers=_reframed(reply.headers, len(body), _TAG_END, '"'), body=body)
         return reply
 

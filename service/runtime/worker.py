@@ -78,6 +78,8 @@ class Worker(GeventWorker):  # type: ignore[misc]
         # The catalog and the code live for good, and a large answer makes many objects but no cycles.
         gc.freeze()
         gc.set_threshold(20_000)
+        # Once it has freed a block this large, glibc keeps that much heap, and an axis's arrays cost no page faults.
+        bytes(2 * 2**20)
 
     def handle(self, listener: Any, client: socket.socket, addr: Any) -> None:
         client.settimeout(STALL_TIMEOUT)

@@ -120,7 +120,7 @@ def _words(titles: list[str]) -> list[str]:
 
 def _names(titles: list[str]) -> set[str]:
     """Each run of words in a title, as "Bill of Material: X carriage" may name a line "X carriage"."""
-    names = set()
+    names: set[str] = set()
     for words in (_words([title]) for title in titles):
         for end in range(1, len(words) + 1):
             names.update(" ".join(words[start:end]).rstrip(":") for start in range(end))

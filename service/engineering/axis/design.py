@@ -27,7 +27,7 @@ from service.part_numbers.registry import Registry
 
 # With no limit of its own, a point may move this many times the deflection limit without a warning.
 _DISPLACEMENT_ALLOWANCE = 1.25
-_FAR_OVER = 2.0
+_CLEARLY_OVER = 1.001
 # The checks that a part passes or fails outright, and that so govern no design that passes.
 _NOT_SIZING: Final = ("overlap", "speed", "shaft_length", "span")
 
@@ -107,8 +107,8 @@ class Design:
 
     @property
     def passes(self) -> bool:
-        # Most sizes are far over some limit, and the sentences of their checks are never needed.
-        return max(self.excesses, default=0.0) < _FAR_OVER and not self.failed
+        # Most sizes are over some limit, and the sentences of their checks are never needed.
+        return max(self.excesses, default=0.0) < _CLEARLY_OVER and not self.failed
 
     def _load_utilisation(self, response: Response) -> dict[str, float]:
         brief, bending = self.brief, response.bending

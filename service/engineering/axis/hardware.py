@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from service.catalog.parts import Options, Part, own_length
 from service.catalog.records import AxisBuild, Catalog, Family, Row
@@ -44,13 +44,13 @@ class Hardware:
         """The support or rail, whose width also keeps the shafts apart."""
         return [self.support] if self.support else self.rails[:1]
 
-    @property
+    @cached_property
     def bill(self) -> list[tuple[Part, int]]:
         supports = [(self.support, 4)] if self.support else []
         rails = [(rail, 2 * self.rails.count(rail)) for rail in dict.fromkeys(self.rails)]
         return [(self.unit, self.unit_count), (self.shaft, 2), *supports, *rails]
 
-    @property
+    @cached_property
     def mass(self) -> float:
         return sum((part.mass or 0.0) * quantity for part, quantity in self.bill)
 

@@ -94,8 +94,9 @@ def _summarise(
 
     def by_unit(magnitudes: Reals) -> list[list[list[float]]]:
         cubes = cycle.shares @ stroke.mean(magnitudes * magnitudes * magnitudes)
-        figures = np.array([np.cbrt(cubes), stroke.peak(magnitudes).max(axis=1)])
-        return (per_unit * figures.reshape(2, -1, per_unit, designs).max(axis=2)).mT.tolist()
+        means = np.cbrt(cubes).reshape(-1, per_unit, designs).max(axis=1)
+        peaks = stroke.peak(magnitudes.reshape(len(means), -1, *magnitudes.shape[2:]).swapaxes(0, 1))
+        return (per_unit * np.array([means, peaks])).mT.tolist()
 
     directions = _directions(forces, bearings, duty)
     means, peaks = by_unit(loads)

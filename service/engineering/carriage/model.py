@@ -14,7 +14,8 @@ On rigid shafts G and d are zero, and this is the usual sharing of load among eq
 method of any text on structures, and holds for small deflections, with no play.
 
 All designs and positions are solved as one array: each matrix here has those two axes before its own. The two planes
-of a vector are the parts of one complex number, y + i·z.
+of a vector are the parts of one complex number, y + i·z. Bushings and supports are symmetric fore and aft, so S and K
+are inverted for the first half of the stroke, and mirrored for the second.
 """
 
 from dataclasses import dataclass
@@ -26,6 +27,9 @@ from service.engineering.carriage import stroke
 from service.engineering.carriage.cycle import NEGLIGIBLE, Cycle, Reals, Vectors
 from service.engineering.carriage.layout import Carriage, evenly_spaced
 from service.engineering.carriage.shafts import Shafts, by_design
+
+# The signs of the freedoms when x is reversed: pitch and yaw change theirs.
+_MIRRORED = np.array([1, 1, 1, -1, -1])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,9 +46,8 @@ class Seat(NamedTuple):
 
     offsets: Reals  # x on the carriage
     places: Reals  # as shares of the span
-    flexibility: Reals  # G
     stiffness: Reals  # S
-    sag: Vectors  # d
+    sag_loads: Vectors  # S·d
 
 
 class State(NamedTuple):
@@ -67,16 +70,17 @@ class Model:
         # B and S·B, for each shaft, with the y plane's five columns before the z plane's.
         motions = [_bushing_motion(seat.offsets, y) for seat, y in zip(self.seats, carriage.sides, strict=True)]
         self.springs = [seat.stiffness @ motion for seat, motion in zip(self.seats, motions, strict=True)]
-        both_planes = np.concatenate(motions, axis=2).mT @ np.concatenate(self.springs, axis=2)
-        self.compliance = np.linalg.inv(both_planes[..., :5, :5] + both_planes[..., 5:, 5:])  # K⁻¹
+        self._motions, self._springs = np.concatenate(motions, axis=2), np.concatenate(self.springs, axis=2)
+        both_planes = self._motions.mT @ self._springs[:, stroke.FIRST_HALF]
+        half = np.linalg.inv(both_planes[..., :5, :5] + both_planes[..., 5:, 5:])
+        self.compliance = stroke.both_halves(half, half * np.outer(_MIRRORED, _MIRRORED))  # K⁻¹
 
     def solve(self, cycle: Cycle) -> State:
-        springs = np.concatenate(self.springs, axis=2)
-        along_y, along_z = springs[..., :5], springs[..., 5:]
-        sag = np.concatenate([seat.sag for seat in self.seats], axis=2)[..., None]
-        freedoms = self.compliance @ (cycle.loads.T + along_y.mT @ sag.real + along_z.mT @ sag.imag)
-        loads = along_y @ freedoms + 1j * (along_z @ freedoms)
-        loads -= np.concatenate([seat.stiffness @ seat.sag[..., None] for seat in self.seats], axis=2)
+        sag_loads = np.concatenate([seat.sag_loads for seat in self.seats], axis=2)
+        motions = self._motions[:, 0]
+        from_sag = sag_loads.real @ motions[..., :5] + sag_loads.imag @ motions[..., 5:]  # Σ Bᵀ·S·d
+        freedoms = self.compliance @ (cycle.loads.T + from_sag[..., None])
+        loads = self._springs[..., :5] @ freedoms + 1j * (self._springs[..., 5:] @ freedoms) - sag_loads[..., None]
         freedoms, loads = (np.ascontiguousarray(each.transpose(2, 3, 0, 1)) for each in (freedoms, loads))
 
         shaft_weight = self.shafts.own_weight * self.shafts.span if self.shafts else np.zeros(1)
@@ -93,15 +97,13 @@ class Model:
         within = spread[:, None, None] * np.array(evenly_spaced(bushings.per_unit))
         offsets = (centres[:, None] + within).reshape(len(spread), 1, -1)
         give = np.eye(offsets.shape[-1]) / by_design(bushings.stiffness, 4)
-        places: Reals
-        flexibility: Reals
-        sag: Vectors
         if shafts is None:
-            places, flexibility, sag = np.zeros_like(offsets), np.zeros_like(give), np.zeros(offsets.shape, complex)
-        else:
-            places = 0.5 + (self.travel * stroke.POSITIONS[:, None] + offsets) / by_design(shafts.span, 3)
-            flexibility, sag = shafts.flexibility(places, places), shafts.sag(places)
-        return Seat(offsets, places, flexibility, np.linalg.inv(flexibility + give), sag)
+            return Seat(offsets, np.zeros_like(offsets), np.linalg.inv(give), np.zeros(offsets.shape, complex))
+        places = 0.5 + (self.travel * stroke.POSITIONS[:, None] + offsets) / by_design(shafts.span, 3)
+        first = places[:, stroke.FIRST_HALF]
+        half = np.linalg.inv(shafts.flexibility(first, first) + give)
+        stiffness = stroke.both_halves(half, half[..., ::-1, ::-1])
+        return Seat(offsets, places, stiffness, np.einsum("...ij,...j", stiffness, shafts.sag(places)))
 
 
 def _bushing_motion(x: Reals, y: float) -> Reals:

@@ -31,7 +31,7 @@ class ShaftBending:
 def displacements(motion: Reals, freedoms: Reals) -> list[float]:
     """By point: |J·q|, the bushings' give included. `freedoms` is one design's q, by load case and position."""
     moved = (motion.reshape(-1, 5) @ freedoms.reshape(5, -1)).reshape(len(motion), 3, *freedoms.shape[1:])
-    return stroke.peak(np.sqrt((moved * moved).sum(axis=1))).max(axis=1).tolist()
+    return stroke.peak(np.sqrt((moved * moved).sum(axis=1)).swapaxes(0, 1)).tolist()
 
 
 def shaft_bending(model: Model, cycle: Cycle, state: State) -> Sequence[ShaftBending | None]:
@@ -52,7 +52,7 @@ def shaft_bending(model: Model, cycle: Cycle, state: State) -> Sequence[ShaftBen
         return np.concatenate([each.reshape(-1, *each.shape[-2:]) for each in values])
 
     def worst(values: Iterable[Reals]) -> list[float]:
-        return stroke.peak(curves(values)).max(axis=0).tolist()
+        return stroke.peak(curves(values)).tolist()
 
     slope, moment = worst(each.slopes for each in bent), worst(each.moments for each in bent)
     give = 1 / model.bushings.stiffness[:, None]

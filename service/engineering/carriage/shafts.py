@@ -85,10 +85,11 @@ class Shafts:
         # Each stretch runs from the left end or a load to the next load or the right end.
         lengths = np.concatenate([a[:1], a[1:] - a[:-1], b[-1:]])
         start, passed = (shear, moment, slope, deflection), []
-        for h, load in zip(lengths, loads, strict=False):
-            carried = weight * h
-            deflection = deflection + h * (slope - h / 2 * (moment + h / 3 * (shear - carried * (1 / 4))))
-            slope = slope - h * (moment + h / 2 * (shear - carried * (1 / 3)))
+        # As complex numbers, so that NumPy does not convert them again for each product.
+        for h, load in zip(lengths.astype(complex), loads, strict=False):
+            carried, half = weight * h, h * (1 / 2)
+            deflection = deflection + h * (slope - half * (moment + h * (1 / 3) * (shear - carried * (1 / 4))))
+            slope = slope - h * (moment + half * (shear - carried * (1 / 3)))
             moment = moment + h * (shear - carried * (1 / 2))
             shear = shear - carried - load
             passed.append((shear, moment, slope, deflection))
