@@ -1,7 +1,9 @@
+import shutil
+
 import pytest
 from hypothesis import HealthCheck, settings
 
-from service.catalog.loader import load_catalog
+from service.catalog.loader import BUILT_IN, load_catalog
 from service.part_numbers.registry import Registry
 from tests.support.api import Api
 from tests.support.servers import Service
@@ -33,3 +35,9 @@ def api():
 def service():
     with Service() as running:
         yield running
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """A copy of the built-in catalog, to edit."""
+    return shutil.copytree(BUILT_IN, tmp_path / "catalog")

@@ -111,13 +111,6 @@ class Registry:
             return False
         return not self._shares_only_letters(found) or bool(self._suggester.suggest(found))
 
-    def is_other_makers(self, text: str) -> bool:
-        """Whether the text, marks aside, is a known number of another maker, or of NB outside this catalog."""
-        if not _may_be_number(text):
-            return False
-        found = self.identifier.identify(text)
-        return not isinstance(found, Reading) or (found.part is None and self.stated_equivalent(found) is not None)
-
     def require(self, text: str, field: str, kinds: tuple[str, ...] = (), error: type[InputError] = InputError) -> Part:
         """The part that a request's field names, which must be of one of `kinds` if any are given."""
         found = self._identify_again(text)

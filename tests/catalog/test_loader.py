@@ -3,13 +3,8 @@ import shutil
 import pytest
 
 from service.catalog.files import CatalogError
-from service.catalog.loader import BUILT_IN, load_catalog
+from service.catalog.loader import load_catalog
 from tests.support.api import Api
-
-
-@pytest.fixture
-def folder(tmp_path):
-    return shutil.copytree(BUILT_IN, tmp_path / "catalog")
 
 
 def edit(path, old, new):

@@ -1,8 +1,6 @@
-import shutil
-
 import pytest
 
-from service.catalog.loader import BUILT_IN, load_catalog
+from service.catalog.loader import load_catalog
 from service.catalog.revisions import revision
 from service.part_numbers.registry import Registry
 from tests.catalog.test_loader import edit
@@ -39,9 +37,8 @@ def revisions(registry):
     ],
 )
 def test_an_edit_changes_the_revisions_of_just_the_parts_whose_figures_it_changes(
-    registry, tmp_path, file, old, new, changed
+    registry, folder, file, old, new, changed
 ):
-    folder = shutil.copytree(BUILT_IN, tmp_path / "catalog")
     edit(folder / file, old, new)
     before, after = revisions(registry), revisions(Registry(load_catalog(folder)))
     assert {number for number in before if before[number] != after[number]} == set(changed.split())

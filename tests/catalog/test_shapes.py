@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from service.catalog.files import CatalogError
-from service.catalog.loader import BUILT_IN, load_catalog
+from service.catalog.loader import load_catalog
 from tests.catalog.test_loader import append, edit
 from tests.support.api import Api
 
@@ -16,11 +16,6 @@ LATER_NAMES = (
     "foot thickness|post width|collar diameter|height over the clamping lug|height of the seat's lips|pedestal \\w+|"
     'neck width|included angle of [^"]+|[^"]+ two features[^"]*'
 )
-
-
-@pytest.fixture
-def folder(tmp_path):
-    return shutil.copytree(BUILT_IN, tmp_path / "catalog")
 
 
 @pytest.fixture

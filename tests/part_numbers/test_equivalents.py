@@ -48,7 +48,6 @@ def test_every_route_gives_the_best_match_and_only_the_same_is_suggested(api, re
     assert verdict["status"] == "unknown"
     assert verdict["equivalent"] == problem["equivalent"] == best
     assert verdict["suggestions"] == problem["suggestions"] == [number] * (match == "same")
-    assert registry.is_other_makers(text)
     assert not registry.is_part_number(text)
 
 
@@ -117,8 +116,8 @@ def test_any_other_text_is_a_200_with_nothing_recognized(api, text):
     assert equivalents(api, text).keys() == {"items", "notes"}
 
 
-def test_a_number_that_nb_shares_with_another_maker_is_nbs(api, registry):
-    assert (api.parse("SHF16")["status"], registry.is_other_makers("SHF16")) == ("orderable", False)
+def test_a_number_that_nb_shares_with_another_maker_is_nbs(api):
+    assert api.parse("SHF16")["status"] == "orderable"
     assert equivalents(api, "SHF16")["items"][0]["match"] == "same"
 
 
@@ -154,11 +153,6 @@ def test_within_a_series_a_larger_shaft_never_has_a_smaller_body():
         assert bodies == sorted(bodies)
 
 
-@pytest.fixture
-def folder(tmp_path):
-    return shutil.copytree(BUILT_IN, tmp_path / "catalog")
-
-
 def test_a_new_series_is_rows_of_data(folder):
     with (folder / "other_makers/series.toml").open("a") as file:
         file.write('\n[ZX]\nsealed = ["2RS"]\n')
@@ -175,7 +169,7 @@ def test_a_folder_without_the_tables_gets_the_built_in_ones_and_keeps_its_own_pa
     assert registry.parse("LME20UU").equivalent == ("TK20UU", "same")
     for text, number in (("zx 20:1", "TK20"), ("LM8UU", "TK10UU")):
         verdict = registry.parse(text)
-        assert (verdict.suggestions, verdict.equivalent, registry.is_other_makers(text)) == ((number,), None, True)
+        assert (verdict.suggestions, verdict.equivalent, verdict.problems[0].code) == ((number,), None, "other_maker")
 
 
 @pytest.mark.parametrize(

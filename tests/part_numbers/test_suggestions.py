@@ -13,7 +13,6 @@ def test_other_things_are_unknown_and_get_no_suggestion(registry, text):
     verdict = registry.parse(text)
     assert (verdict.status, verdict.problems[0].code, verdict.suggestions) == ("unknown", "unknown_family", ())
     assert not registry.is_part_number(text)
-    assert not registry.is_other_makers(text)
 
 
 @pytest.mark.parametrize("text", ["SHF8", "SHF7", "TK6", "TK60UU", "SH6A", "TW500UU", "SH20 sensor", "SNW16mm x 100"])

@@ -1,7 +1,4 @@
 import re
-import shutil
-
-import pytest
 
 from service import __version__
 from service.api.calculations.routes import SINGLES
@@ -10,11 +7,6 @@ from service.runtime.digests import catalog_digest
 from tests.support.api import Api
 
 LIFE = {"units": "metric", "part_number": "TK20", "load": 209}
-
-
-@pytest.fixture
-def folder(tmp_path):
-    return shutil.copytree(BUILT_IN, tmp_path / "catalog")
 
 
 def change_a_rating(folder):

@@ -3,7 +3,6 @@
 import http.client
 import json
 import os
-import shutil
 import signal
 import socket
 import subprocess
@@ -14,7 +13,6 @@ import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
 from service import cli
-from service.catalog.loader import BUILT_IN
 from tests.support.api import SPEC
 from tests.support.servers import ROOT, SERVE, Service, eventually
 
@@ -203,8 +201,7 @@ def test_logs_are_json_with_the_request_id_and_never_a_key(guarded):
     assert "hush" not in guarded.output
 
 
-def test_a_bad_setting_or_a_bad_cell_stops_the_start_with_one_line(tmp_path):
-    folder = shutil.copytree(BUILT_IN, tmp_path / "catalog")
+def test_a_bad_setting_or_a_bad_cell_stops_the_start_with_one_line(folder):
     (folder / "tables/tk.csv").write_text((folder / "tables/tk.csv").read_text().replace(",2090,", ",2O90,"))
     for settings, message in (
         ({"PORT": "eighty"}, "PORT must be a whole number from 1 to 65535, not 'eighty'"),
