@@ -133,6 +133,7 @@ def test_the_probes_answer(api, path):
 @pytest.mark.parametrize(
     ("query", "fields", "said", "unsaid"),
     [
+        ("", {"lod": 1}, "The nearest known one is load.", "The fields here"),
         ("", {"partNumber": 1}, "The nearest known one is part_number.", "The fields here"),
         ("", {"cycles_per_minut": 1}, "The nearest known one is cycles_per_minute.", "The fields here"),
         ("", {"colour": 1}, "load, load_", "nearest"),

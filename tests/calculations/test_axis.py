@@ -110,6 +110,14 @@ def test_double_wide_units_carry_the_force_that_holds_their_shafts_straight(api)
             "life",
             {"bushings_per_shaft": 2},
         ),
+        *[
+            (
+                choice | {"masses": [{"mass": 350}], "stroke": 300, "bushing_spacing": 250, "deflection_limit": 1},
+                "life",
+                {"part_number": single},
+            )
+            for choice, single in (({"part_number": "TKA30WUU"}, "TKA30UU"), ({"families": ["TKA-W"]}, "TKA40UU"))
+        ],
     ],
 )
 def test_when_nothing_fits_it_offers_a_change_that_passes(api, fields, code, changes):

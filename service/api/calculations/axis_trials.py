@@ -60,7 +60,7 @@ def _try(registry: Registry, fields: Json, closest: Design, remedy: Remedy) -> T
             tried[name] = converted(changes[name], field.allowed, units)
 
     if not remedy.resizes:
-        tried["part_number"] = unit.number
+        tried["part_number"] = changes.get("part_number", unit.number)
     elif "part_number" in fields:
         # The caller's make and finish stay, and the size that comes of it is named.
         del tried["part_number"]

@@ -28,7 +28,7 @@ def likely_meant(key: str, known: Collection[str]) -> str | None:
     """
     typed = _letters(key[:100])
     distance, name = min(((OSA.distance(typed, _letters(name)), name) for name in known), default=(0, None))
-    return name if distance <= min(len(typed) // 4, 2) else None
+    return name if name and distance <= min(max(len(typed), len(name)) // 4, 2) else None
 
 
 def unknown_field_hint(key: str, known: Collection[str], *, is_outermost: bool, lists_fields: bool) -> str:

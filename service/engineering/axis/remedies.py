@@ -8,6 +8,7 @@ from typing import Final, NamedTuple
 from service.engineering.axis.brief import Brief
 from service.engineering.axis.design import Design
 from service.engineering.axis.hardware import Hardware, gather_hardware
+from service.engineering.carriage.layout import single_unit
 from service.engineering.carriage.rating import least_spacings
 from service.engineering.duty import MAX_SPEED
 from service.units import Unit
@@ -97,12 +98,26 @@ def _for_strength(design: Design) -> Iterator[Remedy]:
     if design.response.rating.duty.hardness.value < 1 and brief.corrosion_resistant:
         changes = {"corrosion_resistant": False, "shaft": None}
         yield Remedy("Use bearing steel, which is harder than stainless", changes, resizes=True)
+    if count > 1 and not brief.on_rail and all(family.bushing_count > 1 for family in brief.families):
+        yield from _single_units(design)
     if count > 2 and not brief.on_rail:
         words = "Use two bushings or units on each shaft, so that they need not hold it straight"
         yield Remedy(words, {"bushings_per_shaft": 2, "second_shaft_bushings": None})
     elif brief.on_rail and 1 < count < 4:
         words = f"Use {count + 1} bushings or units on each shaft"
         yield Remedy(words, {"bushings_per_shaft": count + 1, "second_shaft_bushings": None})
+
+
+def _single_units(design: Design) -> Iterator[Remedy]:
+    registry, unit = design.registry, design.hardware.unit
+    if single := single_unit(registry.catalog, unit.row):
+        changes: dict[str, float | str | None] = {
+            "part_number": registry.grammar.build(single, unit.options).number,
+            "families": None,
+        }
+        if max(design.brief.work.carriage.counts) > 2:
+            changes |= {"bushings_per_shaft": 2, "second_shaft_bushings": None}
+        yield Remedy("Use two single units on each shaft, so that they need not hold it straight", changes)
 
 
 def _for_shorter_span(design: Design, failed: set[str]) -> Iterator[Remedy]:

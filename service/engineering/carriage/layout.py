@@ -90,10 +90,17 @@ def bushing_spread(catalog: Catalog, row: Row) -> float:
     family, length = row.family, row.measure("L")
     if family.bushing_count == 1:
         return 0.0
+    single = single_unit(catalog, row)
+    return length - (single.measure("L") if single else length / family.bushing_count)
+
+
+def single_unit(catalog: Catalog, row: Row) -> Row | None:
+    """The shorter unit of the same type and size as a double-wide one, with one bushing."""
+    family = row.family
     singles = (
-        catalog.sizes[other.name][row.size].measure("L")
+        catalog.sizes[other.name][row.size]
         for other in catalog.families.values()
         if (other.bushing, other.adjustable, other.bushing_count) == (family.bushing, family.adjustable, 1)
         and row.size in catalog.sizes[other.name]
     )
-    return length - next((single for single in singles if single < length), length / family.bushing_count)
+    return next((single for single in singles if single.measure("L") < row.measure("L")), None)
