@@ -21,8 +21,8 @@ const fourDigits = formatter(4);
 function readable(value) {
   const size = Math.abs(value);
   if (size >= 1e15 || (size > 0 && size < 1e-6)) return value.toExponential(3).replace(/^-/, "−");
-  if (size >= 1e9) return `${fourDigits(value / 1e9)}\u00a0billion`;
-  return size >= 1e7 ? `${fourDigits(value / 1e6)}\u00a0million` : fourDigits(value);
+  if (size >= 1e9) return `${fourDigits(value / 1e9)} billion`;
+  return size >= 1e7 ? `${fourDigits(value / 1e6)} million` : fourDigits(value);
 }
 
 /** A calculated result, to four digits. */
