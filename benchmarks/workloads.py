@@ -106,7 +106,8 @@ def largest_requests() -> dict[str, dict[str, Any]]:
     search = {
         "series": None,
         "families": [name for name, family in load_catalog().families.items() if family.kind in ("bushing", "unit")],
-        "points": [{"x": chance.uniform(0, 99), "y": 5, "z": 9} for _ in range(100)],
+        # With no `points`, every mass and force is one.
+        "displacement_limit": 0.5,
         "deceleration": EXAMPLES["axis"]["acceleration"] / 2,
         "force_share": 0.5,
         # No design reaches this, so advice is tried as well.

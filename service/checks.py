@@ -7,7 +7,7 @@ from dataclasses import dataclass
 NOISE = 1 + 1e-9
 
 
-@dataclass(slots=True)
+@dataclass
 class Check:
     code: str
     status: str

@@ -18,7 +18,7 @@ LOCAL_BYTES: Final = 8 * 2**20
 MAX_CLIENT_AGE: Final = 300  # s; a client cannot see a new catalog, so it asks again soon
 
 _CACHED_POSTS = ("/v1/calculations/", "/v1/part-numbers/")
-_ENTRY_OVERHEAD = 1200  # bytes of Python objects around a body
+_ENTRY_OVERHEAD = 2200  # bytes of Python objects around a body
 
 
 class SharedTier(Protocol):

@@ -1,7 +1,8 @@
 """gzip and entity tags.
 
 A large answer is packed once, behind the cache, which therefore holds it at a fraction of its size. In front of the
-cache it is unpacked again for a client that does not take gzip. The two forms have different tags.
+cache it is unpacked again for a client that does not take gzip. The two forms have different tags. An
+answer of moderate size with no tag, such as a calculation's, is packed only for a client that takes gzip.
 """
 
 import gzip
@@ -20,11 +21,11 @@ from service.runtime.spools import Spool, whole
 SMALLEST_PACKED: Final = 8 * 1024
 WILL_KEEP_KEY: Final = "linear_motion.will_keep"
 
-_PLAIN_KEY = "linear_motion.plain_body"
 _GZIP = ("Content-Encoding", "gzip")
 _VARY = ("Vary", "Accept-Encoding")
 _TAG_END = '-gzip"'
 _KEPT_LEVEL, _ONE_OFF_LEVEL = 4, 1
+_LARGEST_KEPT_PLAIN = 64 * 1024
 _ALREADY_PACKED = ("application/vnd.openxmlformats", "image/png")
 _CODING = re.compile(r"\s*([a-z*-]+)\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?")
 
@@ -60,15 +61,15 @@ class Packer:
         if len(body) < SMALLEST_PACKED or (named := dict(headers))["Content-Type"].startswith(_ALREADY_PACKED):
             return reply
         headers.append(_VARY)
-        if WILL_KEEP_KEY not in environ and not accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", "")):
+        is_kept_packed = WILL_KEEP_KEY in environ and ("ETag" in named or len(body) > _LARGEST_KEPT_PLAIN)
+        if not is_kept_packed and not accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", "")):
             return reply
-        environ[_PLAIN_KEY] = body
         if not is_api and "ETag" in named:
             body = self._packed_page(named["ETag"], body)
         else:
             # What has a tag must be the same bytes each time.
             body = _pack(body, _KEPT_LEVEL if "ETag" in named else _ONE_OFF_LEVEL)
-        return reply._replace(headers=[*_reframed(headers, len(body), '"', _TAG_END), _GZIP], body=body)
+        return _as_packed(reply, body)
 
     def _packed_page(self, tag: str, body: bytes) -> bytes:
         with self._lock:
@@ -86,7 +87,11 @@ def negotiating(handler: Handler) -> Handler:
 
     def negotiate(environ: WSGIEnvironment) -> Reply:
         reply = handler(environ)
-        must_unpack = _GZIP in reply.headers and not accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", ""))
+        if _VARY not in reply.headers:
+            is_packed = takes_gzip = False
+        else:
+            is_packed, takes_gzip = _GZIP in reply.headers, accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", ""))
+        must_unpack = is_packed and not takes_gzip
         if held := environ.get("HTTP_IF_NONE_MATCH"):
             headers = _reframed(reply.headers, 0, _TAG_END, '"') if must_unpack else reply.headers
             if _is_held(dict(headers).get("ETag"), held):
@@ -95,8 +100,10 @@ def negotiating(handler: Handler) -> Handler:
                 kept = [header for header in headers if not header[0].startswith("Content-")]
                 return reply._replace(status="304 Not Modified", headers=kept, body=b"")
         if must_unpack:
-            body = environ.get(_PLAIN_KEY) or gzip.decompress(whole(reply.body))
+            body = gzip.decompress(whole(reply.body))
             return reply._replace(headers=_reframed(reply.headers, len(body), _TAG_END, '"'), body=body)
+        if takes_gzip and not is_packed:
+            return _as_packed(reply, _pack(whole(reply.body), _ONE_OFF_LEVEL))
         return reply
 
     return negotiate
@@ -104,6 +111,10 @@ def negotiating(handler: Handler) -> Handler:
 
 def _pack(body: bytes, level: int) -> bytes:
     return gzip.compress(body, level, mtime=0)
+
+
+def _as_packed(reply: Reply, body: bytes) -> Reply:
+    return reply._replace(headers=[*_reframed(reply.headers, len(body), '"', _TAG_END), _GZIP], body=body)
 
 
 def _reframed(headers: Headers, length: int, old_end: str, new_end: str) -> Headers:

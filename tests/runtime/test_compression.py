@@ -42,6 +42,18 @@ def test_the_whole_catalog_is_built_once_for_both_forms_and_for_a_304(api, cache
     assert first.headers["ETag"] == api.client.get(CATALOG).headers["ETag"]
 
 
+@pytest.mark.parametrize("order", [({}, GZIP), (GZIP, {})], ids=["plain first", "gzip first"])
+def test_a_cached_calculation_comes_in_the_form_that_each_client_takes(cached, order):
+    body = {"units": "metric", "masses": [{"mass": 10 + len(order[0])}], "shaft_spacing": 200, "bushing_spacing": 150}
+    body |= {"stroke": 500, "life_distance": 1000, "deflection_limit": 1}
+    answers = [cached.client.post("/v1/calculations/axis", json=body, headers=asking) for asking in order]
+    assert [each.headers["X-Cache"] for each in answers] == ["miss", "hit-local"]
+    plain, packed = reversed(answers) if order[0] else answers
+    assert (plain.content_encoding, packed.content_encoding) == (None, "gzip")
+    assert gzip.decompress(packed.data) == plain.data
+    assert [each.content_length for each in answers] == [len(each.data) for each in answers]
+
+
 def test_a_cad_file_is_cached_with_its_name(cached):
     first, second = (cached.send("GET", "/v1/parts/TK20/cad?format=step") for _ in range(2))
     assert (second.headers["X-Cache"], second.data) == ("hit-local", first.data)

@@ -16,7 +16,7 @@ from service.engineering.axis.hardware_checks import hardware_checks, hardware_u
 from service.engineering.bending import limit_checks, span_check
 from service.engineering.carriage.cycle import Reals
 from service.engineering.carriage.layout import DOWN
-from service.engineering.carriage.movement import ShaftBending, displacements
+from service.engineering.carriage.movement import ShaftBending
 from service.engineering.carriage.rating import Rating, rating_checks
 from service.engineering.carriage.shafts import Shafts
 from service.engineering.carriage.vibration import lowest_frequency
@@ -38,13 +38,8 @@ class Response:
 
     rating: Rating
     bending: ShaftBending | None
-    # q in the cycle's extreme cases, and J of the brief's points.
-    freedoms: Reals
-    point_motion: Reals
-
-    @cached_property
-    def displacements(self) -> list[float]:
-        return displacements(self.point_motion, self.freedoms)
+    # Of the brief's points.
+    displacements: list[float]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -68,18 +63,21 @@ class Design:
 
     @cached_property
     def checks(self) -> list[Check]:
+        return [*self._deciding_checks, *self._relief_checks()]
+
+    @cached_property
+    def _deciding_checks(self) -> list[Check]:
         brief, rating = self.brief, self.response.rating
         return [
             *rating_checks(brief.work, rating, self.at_least_acceleration),
             *hardware_checks(self.registry, brief, self.hardware, rating.duty),
             *self._bending_checks(),
             *self._movement_checks(),
-            *self._relief_checks(),
         ]
 
     @cached_property
     def failed(self) -> list[str]:
-        return [check.code for check in failures(self.checks)]
+        return [check.code for check in failures(self._deciding_checks)]
 
     @cached_property
     def utilisation(self) -> dict[str, float]:

@@ -14,7 +14,7 @@ from service.engineering.axis.hardware import Hardware, gather_hardware
 from service.engineering.carriage.cycle import Cycle
 from service.engineering.carriage.layout import bushing_spread
 from service.engineering.carriage.model import Bushings, Model
-from service.engineering.carriage.movement import shaft_bending
+from service.engineering.carriage.movement import displacements, shaft_bending
 from service.engineering.carriage.rating import rate, rate_gentlest
 from service.engineering.carriage.vibration import dynamic_matrices
 from service.engineering.duty import Duty
@@ -23,8 +23,10 @@ from service.part_numbers.registry import Registry
 
 MAX_CANDIDATES: Final = 5
 NEAR_MISSES: Final = 4
-# Designs solved in one array: the usual two families. More would be no faster, and take tens of megabytes.
-AT_ONCE: Final = 17
+# Designs times units times load cases in one array. More would be little faster, and take tens of megabytes.
+AT_ONCE: Final = 1000
+# The cycle at the least acceleration has up to this many, even where the given cycle has one.
+_LEAST_CASES = 6
 # What a bushing yields under its static rating, as a share of the shaft's diameter. An estimate: Hertz contact at the
 # stress of ISO 14728-2, with NB's ball diameters, is of this order.
 GIVE_AT_STATIC_RATING: Final = 0.001
@@ -46,7 +48,8 @@ def rank_designs(registry: Registry, brief: Brief) -> Ranking:
     for hardware in gather_hardware(registry, brief):
         family = hardware.unit.family
         alike.setdefault((family.series, family.open, max(family.bushing_count, 2)), []).append(hardware)
-    groups = [group[at : at + AT_ONCE] for group in alike.values() for at in range(0, len(group), AT_ONCE)]
+    size = AT_ONCE // (sum(brief.work.carriage.counts) * max(len(brief.work.cycle.cases), _LEAST_CASES))
+    groups = [group[at : at + size] for group in alike.values() for at in range(0, len(group), size)]
     designs = [design for group in groups for design in _solve(registry, brief, group)]
     designs.sort(key=lambda design: (round(design.hardware.unit.row.shaft_diameter, 6), design.hardware.mass))
     passed: list[Design] = []
@@ -94,24 +97,27 @@ def _solve(registry: Registry, brief: Brief, group: Sequence[Hardware]) -> Itera
         spread=np.array([bushing_spread(registry.catalog, unit.row) for unit in units]),
         stiffness=np.array([bushing_stiffness(brief, unit) * unit.family.bushing_count / per_unit for unit in units]),
     )
-    model = Model(work.carriage, bushings, None if brief.on_rail else shafts_of(brief, group), brief.stroke)
+    shafts = None if brief.on_rail else shafts_of(brief, group)
+    build_model = partial(Model, work.carriage, bushings, shafts, brief.stroke)
     bearings, conditions = [Bearing.of(unit) for unit in units], work.motion.conditions
     if conditions.hardness_coefficient is None:
         conditions = replace(conditions, shaft_hardness=group[0].shaft.steel.hardness)
     duty = Duty(conditions, brief.units)
 
-    def respond(cycle: Cycle) -> Sequence[Response]:
+    def respond(model: Model, cycle: Cycle) -> Sequence[Response]:
         state = model.solve(cycle)
         ratings, bendings = rate(work, model, cycle, state, bearings, duty), shaft_bending(model, cycle, state)
-        freedoms = state.freedoms[:, cycle.extremes]
+        movements = displacements(brief.point_motion, cycle, state)
         return [
-            Response(rating=rating, bending=bending, freedoms=freedoms[:, :, index], point_motion=brief.point_motion)
-            for index, (rating, bending) in enumerate(zip(ratings, bendings, strict=True))
+            Response(rating=rating, bending=bending, displacements=moved)
+            for rating, bending, moved in zip(ratings, bendings, movements, strict=True)
         ]
 
-    responses, dynamics = respond(work.cycle), dynamic_matrices(model, brief.inertia_root)
+    model = build_model()
+    responses, dynamics = respond(model, work.cycle), dynamic_matrices(model, brief.inertia_root)
     gentlest = rate_gentlest(work, model, bearings, duty)
-    unforced = cache(lambda: respond(work.unforced_cycle))
+    # Seldom needed, so the model is built again rather than kept.
+    unforced = cache(lambda: respond(build_model(), work.unforced_cycle))
     for index, hardware in enumerate(group):
         yield Design(
             registry=registry,

@@ -10,6 +10,9 @@ from service.engineering.carriage.cycle import Cycle, Reals, Vectors
 from service.engineering.carriage.model import Model, State
 from service.engineering.carriage.shafts import Shafts
 
+# More would be no faster, and take megabytes.
+_POINTS_AT_ONCE = 16
+
 
 @dataclass(frozen=True, kw_only=True)
 class ShaftBending:
@@ -28,10 +31,16 @@ class ShaftBending:
     loads: Vectors
 
 
-def displacements(motion: Reals, freedoms: Reals) -> list[float]:
-    """By point: |J·q|, the bushings' give included. `freedoms` is one design's q, by load case and position."""
-    moved = (motion.reshape(-1, 5) @ freedoms.reshape(5, -1)).reshape(len(motion), 3, *freedoms.shape[1:])
-    return stroke.peak(np.sqrt((moved * moved).sum(axis=1)).swapaxes(0, 1)).tolist()
+def displacements(motion: Reals, cycle: Cycle, state: State) -> list[list[float]]:
+    """By design and point: |J·q|, the bushings' give included. `motion` is J, by point."""
+    freedoms = state.freedoms[:, cycle.extremes]
+
+    def furthest(points: Reals) -> Reals:
+        moved = (points.reshape(-1, 5) @ freedoms.reshape(5, -1)).reshape(len(points), 3, *freedoms.shape[1:])
+        return stroke.peak(np.sqrt((moved * moved).sum(axis=1)).swapaxes(0, 1))
+
+    starts = range(0, len(motion), _POINTS_AT_ONCE)
+    return np.concatenate([furthest(motion[start : start + _POINTS_AT_ONCE]) for start in starts]).T.tolist()
 
 
 def shaft_bending(model: Model, cycle: Cycle, state: State) -> Sequence[ShaftBending | None]:
