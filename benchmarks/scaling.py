@@ -11,7 +11,7 @@ from benchmarks.load import peak_megabytes, run_wrk, worker_megabytes
 from service.engineering.beam import solve
 from service.spreadsheets import write_xlsx
 from tests.support.beams import pynite_model, random_beam
-from tests.support.servers import Service
+from tests.support.servers import Redis, Service
 
 
 def _best(action: Callable[[], object], repeat: int = 5) -> float:
@@ -75,3 +75,9 @@ def memory(distinct: int) -> Iterator[str]:
             if len(marks) == 4:
                 break
         yield f"Under distinct requests: {'; '.join(marks)}."
+    with Redis() as redis, Service(keep_output=False, REDIS_URL=redis.url) as server:
+        for request in (workloads.LOOKUP, workloads.LIFE, workloads.AXIS):
+            run_wrk(server, request, 6)
+        server.get("/v1/parts?limit=1000").raise_for_status()
+        server.post("/v1/calculations/axis", json=workloads.largest_requests()["axis"]).raise_for_status()
+        yield f"With Redis, a full cache and the largest axis: {peak_megabytes(server.workers[0]):.0f} MB (target 110)."
