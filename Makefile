@@ -12,7 +12,7 @@ help: ## List these targets
 run: $(VENV)/.run ## Serve on http://127.0.0.1:8000
 	$(BIN)/linear-motion-api serve
 
-# The tests start the service about a hundred times, so it is compiled once, even where Python writes no bytecode.
+# The tests start the service dozens of times, so it is compiled once, even where Python writes no bytecode.
 test: $(VENV)/.dev ## Run every test; ARGS go to pytest
 	$(BIN)/python -m compileall -q --invalidation-mode checked-hash service
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
