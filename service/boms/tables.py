@@ -75,6 +75,10 @@ def texts_in(rows: Iterable[Row], column: int) -> list[str]:
     ]
 
 
+def filled_texts(row: Row) -> list[str]:
+    return [text for text in map(cell_text, row[:MAX_COLUMNS]) if text]
+
+
 def is_blank(row: Row) -> bool:
     return not any(map(cell_text, row))
 

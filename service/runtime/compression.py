@@ -24,7 +24,7 @@ WILL_KEEP_KEY: Final = "linear_motion.will_keep"
 _GZIP = ("Content-Encoding", "gzip")
 _VARY = ("Vary", "Accept-Encoding")
 _TAG_END = '-gzip"'
-_KEPT_LEVEL, _ONE_OFF_LEVEL = 4, 1
+_TAGGED_LEVEL, _UNTAGGED_LEVEL = 4, 1
 _LARGEST_KEPT_PLAIN = 64 * 1024
 _ALREADY_PACKED = ("application/vnd.openxmlformats", "image/png")
 _CODING = re.compile(r"\s*([a-z*-]+)\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?")
@@ -68,13 +68,13 @@ class Packer:
             body = self._packed_page(named["ETag"], body)
         else:
             # What has a tag must be the same bytes each time.
-            body = _pack(body, _KEPT_LEVEL if "ETag" in named else _ONE_OFF_LEVEL)
+            body = _pack(body, _TAGGED_LEVEL if "ETag" in named else _UNTAGGED_LEVEL)
         return _as_packed(reply, body)
 
     def _packed_page(self, tag: str, body: bytes) -> bytes:
         with self._lock:
             if tag not in self._pages:
-                self._pages[tag] = _pack(body, _KEPT_LEVEL)
+                self._pages[tag] = _pack(body, _TAGGED_LEVEL)
             return self._pages[tag]
 
 
@@ -87,11 +87,10 @@ def negotiating(handler: Handler) -> Handler:
 
     def negotiate(environ: WSGIEnvironment) -> Reply:
         reply = handler(environ)
-        if _VARY not in reply.headers:
-            is_packed = takes_gzip = False
-        else:
-            is_packed, takes_gzip = _GZIP in reply.headers, accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", ""))
-        must_unpack = is_packed and not takes_gzip
+        is_packed = _GZIP in reply.headers
+        # Only an answer that is worth packing has Vary.
+        sends_gzip = _VARY in reply.headers and accepts_gzip(environ.get("HTTP_ACCEPT_ENCODING", ""))
+        must_unpack = is_packed and not sends_gzip
         if held := environ.get("HTTP_IF_NONE_MATCH"):
             headers = _reframed(reply.headers, 0, _TAG_END, '"') if must_unpack else reply.headers
             if _is_held(dict(headers).get("ETag"), held):
@@ -102,8 +101,8 @@ def negotiating(handler: Handler) -> Handler:
         if must_unpack:
             body = gzip.decompress(whole(reply.body))
             return reply._replace(headers=_reframed(reply.headers, len(body), _TAG_END, '"'), body=body)
-        if takes_gzip and not is_packed:
-            return _as_packed(reply, _pack(whole(reply.body), _ONE_OFF_LEVEL))
+        if sends_gzip and not is_packed:
+            return _as_packed(reply, _pack(whole(reply.body), _UNTAGGED_LEVEL))
         return reply
 
     return negotiate

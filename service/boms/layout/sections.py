@@ -10,7 +10,7 @@ from service.boms.layout.vocabulary import OTHER_NUMBERS, Role
 from service.boms.lines import check_line_count
 from service.boms.naming.finder import Finder
 from service.boms.quantities import is_piece
-from service.boms.tables import MAX_COLUMNS, Row, Section, Table, cell_text, is_blank, text_at
+from service.boms.tables import MAX_COLUMNS, Row, Section, Table, cell_text, filled_texts, is_blank, text_at
 from service.errors import InputError
 
 _RULE = re.compile(r"[-=_:+ ─━═]*").fullmatch
@@ -55,7 +55,7 @@ def _has_table_above(rows: Sequence[Row], header: int, finder: Finder) -> bool:
     """Whether lines stand above a header and apart from it, and so are not its own."""
     is_apart = False
     for row in reversed(rows[:header]):
-        cells = [text for text in map(cell_text, row[:MAX_COLUMNS]) if text]
+        cells = filled_texts(row)
         if len(cells) < 2:
             is_apart = True
         elif is_apart and any(map(is_number, cells)) and any(map(finder.is_part_number, cells)):

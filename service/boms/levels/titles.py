@@ -10,7 +10,7 @@ from service.boms.layout.headings import heading_key, keys_of
 from service.boms.layout.vocabulary import SUMMARIES
 from service.boms.lines import Line
 from service.boms.table_lines import TableLines
-from service.boms.tables import MAX_COLUMNS, Row, Table, cell_text, quoted
+from service.boms.tables import Table, filled_texts, is_blank, quoted
 from service.errors import Problem
 
 _TITLE_ROWS, _TITLE_WORDS, _TITLE_CHARACTERS = 4, 8, 200
@@ -85,15 +85,15 @@ def _flag_summaries(groups: list[_Group], line_lists: list[list[Line]]) -> None:
 
 
 def _groups(table: Table, read: TableLines) -> Iterator[_Group]:
-    section, lines = read.layout.section, read.lines
+    section, width, lines = read.layout.section, read.layout.width, read.lines
     if table.sheet:
         yield _Group([table.sheet], lines, range(len(lines)))
     headers = [*([] if section.header is None else [section.header]), *section.repeats]
     titled = {bisect(section.line_rows, header): _titles_above(table, header) for header in headers}
     for position, line in enumerate(lines):
         # With no header below it, a title is itself read as a line, which a blank row sets off.
-        if line.quantity is None and line.level is None and not _texts(table.rows[line.row - 2][: read.layout.width]):
-            titled.setdefault(position + 1, [" ".join(_texts(table.rows[line.row - 1][: read.layout.width]))])
+        if line.quantity is None and line.level is None and is_blank(table.rows[line.row - 2][:width]):
+            titled.setdefault(position + 1, [" ".join(filled_texts(table.rows[line.row - 1][:width]))])
     # A header with no title is a page break.
     starts = sorted(start for start, titles in titled.items() if titles)
     for start, end in pairwise([*starts, len(lines)]):
@@ -103,15 +103,11 @@ def _groups(table: Table, read: TableLines) -> Iterator[_Group]:
 def _titles_above(table: Table, header: int) -> list[str]:
     titles: list[str] = []
     for row in reversed(table.rows[max(header - _TITLE_ROWS, 0) : header]):
-        cells = _texts(row)
+        cells = filled_texts(row)
         if len(cells) > 2 or any(map(str.isdigit, cells)):
             break  # A line of the table above.
         titles += cells
     return titles
-
-
-def _texts(row: Row) -> list[str]:
-    return [text for text in map(cell_text, row[:MAX_COLUMNS]) if text]
 
 
 def _words(titles: list[str]) -> list[str]:

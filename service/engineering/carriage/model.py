@@ -70,17 +70,17 @@ class Model:
         # B and S·B, for each shaft, with the y plane's five columns before the z plane's.
         motions = [_bushing_motion(seat.offsets, y) for seat, y in zip(self.seats, carriage.sides, strict=True)]
         self.springs = [seat.stiffness @ motion for seat, motion in zip(self.seats, motions, strict=True)]
-        self._motions, self._springs = np.concatenate(motions, axis=2), np.concatenate(self.springs, axis=2)
-        both_planes = self._motions.mT @ self._springs[:, stroke.FIRST_HALF]
+        motion, self._springs = np.concatenate(motions, axis=2), np.concatenate(self.springs, axis=2)
+        both_planes = motion.mT @ self._springs[:, stroke.FIRST_HALF]
         half = np.linalg.inv(both_planes[..., :5, :5] + both_planes[..., 5:, 5:])
         self.compliance = stroke.both_halves(half, half * np.outer(_MIRRORED, _MIRRORED))  # K⁻¹
+        sag_loads = np.concatenate([seat.sag_loads for seat in self.seats], axis=2)
+        from_sag = sag_loads.real @ motion[:, 0, :, :5] + sag_loads.imag @ motion[:, 0, :, 5:]
+        self._sag_loads, self._from_sag = sag_loads[..., None], from_sag[..., None]  # S·d and Σ Bᵀ·S·d
 
     def solve(self, cycle: Cycle) -> State:
-        sag_loads = np.concatenate([seat.sag_loads for seat in self.seats], axis=2)
-        motions = self._motions[:, 0]
-        from_sag = sag_loads.real @ motions[..., :5] + sag_loads.imag @ motions[..., 5:]  # Σ Bᵀ·S·d
-        freedoms = self.compliance @ (cycle.loads.T + from_sag[..., None])
-        loads = self._springs[..., :5] @ freedoms + 1j * (self._springs[..., 5:] @ freedoms) - sag_loads[..., None]
+        freedoms = self.compliance @ (cycle.loads.T + self._from_sag)
+        loads = self._springs[..., :5] @ freedoms + 1j * (self._springs[..., 5:] @ freedoms) - self._sag_loads
         freedoms, loads = (np.ascontiguousarray(each.transpose(2, 3, 0, 1)) for each in (freedoms, loads))
 
         shaft_weight = self.shafts.own_weight * self.shafts.span if self.shafts else np.zeros(1)
